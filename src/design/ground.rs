@@ -60,6 +60,13 @@ impl Ground {
         }
     }
 
+    /// The least and the greatest height above the inlet within a length of it.
+    pub fn extremes_m(&self, length_m: f64) -> [f64; 2] {
+        let datum_m = self.datum_m();
+        let heights_m = self.points_between(0.0, length_m).iter().map(|point| point[1] - datum_m);
+        heights_m.chain([self.rise_m(length_m)]).fold([0.0; 2], |[low, high], at| [low.min(at), high.max(at)])
+    }
+
     /// The uniform slope with the same rise over a length, to a hundredth of a per cent.
     pub fn mean_slope_percent(&self, length_m: f64) -> f64 {
         if length_m > 0.0 { (1e4 * self.rise_m(length_m) / length_m).round() / 100.0 } else { 0.0 }

@@ -76,14 +76,18 @@ impl std::io::Write for Sink {
     }
 
     fn write_all(&mut self, piece: &[u8]) -> std::io::Result<()> {
-        if self.bytes.len() - self.filled < piece.len() {
-            self.bytes.resize(2 * (self.filled + piece.len()), 0);
+        let (mut at, end) = (self.filled, self.filled + piece.len());
+        if self.bytes.len() < end {
+            let mut longer = vec![0; 2 * end];
+            longer[..at].copy_from_slice(&self.bytes[..at]);
+            self.bytes = longer;
         }
         let bytes = &mut self.bytes[..];
         for &byte in piece {
-            bytes[self.filled] = byte;
-            self.filled += 1;
+            bytes[at] = byte;
+            at += 1;
         }
+        self.filled = end;
         Ok(())
     }
 

@@ -9,6 +9,8 @@ use crate::hydraulics::tree::{Link, Tree};
 const LANES: usize = 8;
 /// A table pays for itself when it serves this many outlets. That also bounds the memory that tables take.
 const LEAST_USES: usize = 1000;
+/// An estimate takes a lateral's outlets in about this many lumps.
+pub const LUMPS: usize = 16;
 
 /// A value, and its rise for each metre more at the closed end.
 pub type Sloped = (f64, f64);
@@ -20,6 +22,13 @@ pub struct Response {
     pub flow: Sloped,
     pub head_sum_m: Sloped,
     pub lowest_head_m: Sloped,
+}
+
+impl Response {
+    /// Before the first outlet is passed.
+    fn at_end(grade_m: f64) -> Self {
+        Self { inlet_m: (grade_m, 1.0), lowest_head_m: (f64::INFINITY, 1.0), ..Self::default() }
+    }
 }
 
 /// A line made ready for marching.
@@ -59,8 +68,7 @@ impl<'a> Line<'a> {
         for starts in starts.chunks(LANES) {
             let mut lanes = [Lane::default(); LANES];
             for (lane, (branch, end_m)) in lanes.iter_mut().zip(starts) {
-                let so_far =
-                    Response { inlet_m: (*end_m, 1.0), lowest_head_m: (f64::INFINITY, 1.0), ..Response::default() };
+                let so_far = Response::at_end(*end_m);
                 *lane = Lane { first: branch.outlets.start, count: branch.outlets.len(), so_far };
             }
             let lanes = &mut lanes[..starts.len()];
@@ -70,9 +78,31 @@ impl<'a> Line<'a> {
         responses
     }
 
+    /// A quick and rough march, in which each lump of outlets draws at its middle one.
+    pub fn estimate(&self, (branch, end_m): Start) -> Response {
+        let (outlets, (lead, links)) = (self.tree.outlets(), self.lead_and_links());
+        let (mut at, mut left) = (Response::at_end(end_m), branch.outlets.len());
+        at.lowest_head_m.0 = end_m - outlets[left - 1].elevation_m;
+        let lump = (left / LUMPS) | 1;
+        while left > 0 {
+            let first = left.saturating_sub(lump);
+            let middle = (first + left) / 2;
+            self.climb_many(&links[middle], left - 1 - middle, &mut at);
+            self.draw(outlets[middle].elevation_m, (left - first) as f64, &mut at);
+            self.climb_many(&links[middle], middle + 1 - first, &mut at);
+            left = first;
+        }
+        lead.iter().rev().for_each(|link| self.climb_many(link, 1, &mut at));
+        at
+    }
+
+    /// The links of the lead pipe, and those that arrive at outlets.
+    fn lead_and_links(&self) -> (&[Link], &[Link]) {
+        self.links.split_at(self.links.len() - self.tree.outlets().len())
+    }
+
     fn march_lanes(&self, lanes: &mut [Lane], heads_m: &mut [f64], flows: &mut [f64]) {
-        let (outlets, law) = (self.tree.outlets(), self.tree.law());
-        let (lead, links) = self.links.split_at(self.links.len() - outlets.len());
+        let (outlets, (lead, links)) = (self.tree.outlets(), self.lead_and_links());
         for index in (0..lanes.iter().map(|lane| lane.count).max().unwrap_or(0)).rev() {
             let (link, elevation_m) = (links[index], outlets[index].elevation_m);
             let gradients = &self.gradients[link.conduit];
@@ -80,24 +110,35 @@ impl<'a> Line<'a> {
                 if index >= lane.count {
                     continue;
                 }
-                let at = &mut lane.so_far;
-                let (head_m, gain) = (at.inlet_m.0 - elevation_m, at.inlet_m.1);
-                let (flow, slope) = match self.outlet.read(head_m) {
-                    Some(read) => read,
-                    None => law.flow(head_m),
-                };
-                (heads_m[lane.first + index], flows[lane.first + index]) = (head_m, flow);
-                at.flow = (at.flow.0 + flow, at.flow.1 + slope * gain);
-                at.head_sum_m = (at.head_sum_m.0 + head_m, at.head_sum_m.1 + gain);
-                if head_m < at.lowest_head_m.0 {
-                    at.lowest_head_m = (head_m, gain);
-                }
-                self.climb(&link, gradients, at);
+                (heads_m[lane.first + index], flows[lane.first + index]) =
+                    self.draw(elevation_m, 1.0, &mut lane.so_far);
+                self.climb(&link, gradients, &mut lane.so_far);
             }
         }
         for link in lead.iter().rev() {
-            lanes.iter_mut().for_each(|lane| self.climb(link, &self.gradients[link.conduit], &mut lane.so_far));
+            lanes.iter_mut().for_each(|lane| self.climb_many(link, 1, &mut lane.so_far));
         }
+    }
+
+    /// Passes so many outlets in one place, and returns the head and flow of each.
+    #[inline(always)]
+    fn draw(&self, elevation_m: f64, count: f64, at: &mut Response) -> (f64, f64) {
+        let (head_m, gain) = (at.inlet_m.0 - elevation_m, at.inlet_m.1);
+        let (flow, slope) = match self.outlet.read(head_m) {
+            Some(read) => read,
+            None => self.tree.law().flow(head_m),
+        };
+        at.flow = (at.flow.0 + count * flow, at.flow.1 + count * slope * gain);
+        at.head_sum_m = (at.head_sum_m.0 + count * head_m, at.head_sum_m.1 + count * gain);
+        if head_m < at.lowest_head_m.0 {
+            at.lowest_head_m = (head_m, gain);
+        }
+        (head_m, flow)
+    }
+
+    fn climb_many(&self, link: &Link, count: usize, at: &mut Response) {
+        let (length_m, local_resistance) = (count as f64 * link.length_m, count as f64 * link.local_resistance);
+        self.climb(&Link { length_m, local_resistance, ..*link }, &self.gradients[link.conduit], at);
     }
 
     /// Goes up a link, against the flow.

@@ -1,18 +1,21 @@
 //! Newton's method with one unknown for each lateral: the height of the grade line at its closed end.
 //!
 //! A march satisfies the laws along a lateral, so all that is left to settle is that each one needs the head that the
-//! manifold delivers. Like laterals first share a few marches and are read off between them, which brings the unknowns
-//! very near. Then every lateral is marched, and only that is ever accepted as an answer.
+//! manifold delivers. Like laterals first share a few marches and are read off between them, and long unlike ones are
+//! marched in lumps. Either brings the unknowns near. Then every lateral is marched, and only that is ever accepted as
+//! an answer.
 
 use super::Network;
-use super::march::{Line, Response, Sloped, Start};
+use super::march::{LUMPS, Line, Response, Sloped, Start};
 use crate::hydraulics::Goal;
 use crate::hydraulics::moved::Positions;
 use crate::hydraulics::tree::{HEAD_TOLERANCE_M, Outlet, Sweep};
 
 /// The marches that like laterals share.
 const SAMPLES: usize = 5;
-const SHARED_ITERATIONS: usize = 8;
+const ROUGH_ITERATIONS: usize = 8;
+/// Lumps are true to some millimetres, so their own misfit is taken no lower than this many tolerances.
+const LUMPED_MISFIT: f64 = 300.0;
 /// Ordinary blocks need one to four. Those with dry outlets may need many, each still far cheaper than the plain solve.
 const MAX_ITERATIONS: usize = 40;
 const TIGHTENING: f64 = 0.1;
@@ -26,10 +29,16 @@ pub fn solve(network: &Network, goal: Goal, progress: &mut dyn FnMut(f64)) -> Op
     }
     let mut block = Shooting::new(network, goal);
     let mut sweep = Sweep::new(&manifold);
-    if network.branches.len() > 2 * SAMPLES * block.groups.len() {
-        for _ in 0..SHARED_ITERATIONS {
-            block.march_samples();
-            if block.misfit(&mut sweep)? <= TIGHTENING * TIGHTENING {
+    let shares = network.branches.len() > 2 * SAMPLES * block.groups.len();
+    if shares || network.outlet_count() > 8 * LUMPS * network.branches.len() {
+        let near_enough = if shares { TIGHTENING * TIGHTENING } else { LUMPED_MISFIT };
+        for _ in 0..ROUGH_ITERATIONS {
+            if shares {
+                block.march_samples();
+            } else {
+                block.march_lumps();
+            }
+            if block.misfit(&mut sweep)? <= near_enough {
                 break;
             }
             block.step(&mut sweep, manifold.outlets());
@@ -94,6 +103,12 @@ impl<'a> Shooting<'a> {
             for (at, response) in own().zip(line.march(&starts, &mut self.head_m, &mut self.flow)) {
                 self.responses[at] = response;
             }
+        }
+    }
+
+    fn march_lumps(&mut self) {
+        for (at, branch) in self.network.branches.iter().enumerate() {
+            self.responses[at] = self.lines[branch.line].estimate((branch, self.ends_m[at]));
         }
     }
 

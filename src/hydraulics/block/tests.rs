@@ -10,7 +10,7 @@ use std::cell::Cell;
 prop_compose! {
     /// One or two sides, tapered or not. `harshness` scales the velocities and hills: 1 is ordinary, 8 is hopeless.
     fn any_block(law: BoxedStrategy<OutletLaw>, harshness: f64)(
-        law in law, take_offs in 1..30_usize, outlets in across(1.0, 120.0), sides in 1..=2_usize,
+        law in law, take_offs in 1..30_usize, outlets in across(1.0, 400.0), sides in 1..=2_usize,
         taper in prop_oneof![Just(0.0), 0.0..0.9], velocity in across(0.3, 1.5 * harshness), slope in -0.01..0.01,
         hill_m in across(0.01, 0.5 * harshness), darcy in any::<bool>(), lead in any::<bool>(), coefficient in 0.0..0.5,
     ) -> Network {
@@ -83,6 +83,28 @@ fn ordinary_blocks_take_the_quick_way_and_stay_within_a_millimetre() {
 #[test]
 fn hard_blocks_stay_within_a_millimetre_or_fall_back() {
     assert!(compare(300, (any_block(any_law().boxed(), 8.0), any_goal())) > 0, "the sample must reach the fallback");
+}
+
+#[test]
+fn long_unlike_laterals_are_marched_twice() {
+    // The lumps start Newton's method within millimetres, and one step squares that error. Progress follows each step.
+    let (law, conduit) =
+        (OutletLaw::power(1e-3 / 3600.0, 10.0, 0.5), |inside_m| Conduit::hazen_williams(inside_m, 140.0));
+    let (mut line, mut manifold) = (Tree::new(law), Tree::new(law));
+    let tube = Link { conduit: line.add_conduit(conduit(0.016)), length_m: 0.3, local_resistance: 0.0 };
+    for index in 0..500 {
+        let node = line.add_node(index, tube);
+        line.add_outlet(Outlet { node, elevation_m: -0.003 * index as f64 });
+    }
+    let main = Link { conduit: manifold.add_conduit(conduit(0.05)), length_m: 1.5, local_resistance: 0.0 };
+    let mut network = Network { manifold, lines: vec![line], branches: Vec::new() };
+    for index in 0..40 {
+        let (node, start) = (network.manifold.add_node(index, main), network.outlet_count());
+        network.branches.push(Branch { node, elevation_m: 0.0, line: 0, outlets: start..start + 500 - 5 * index });
+    }
+    let mut steps = 0;
+    assert!(shooting::solve(&network, Goal::RatedMeanFlow, &mut |_| steps += 1).is_some());
+    assert_eq!(steps, 1);
 }
 
 #[test]

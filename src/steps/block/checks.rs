@@ -4,10 +4,12 @@ use super::layout::Layout;
 use super::summary::{LateralId, OutletPlace, Summary};
 use crate::design::block::resized;
 use crate::design::json::flat;
+use crate::design::lateral::Lateral;
+use crate::hydraulics::block::Branch;
 use crate::hydraulics::moved::Positions;
 use crate::order::Order;
 use crate::steps::lateral::checks::{dry_outlets, judge_line, judge_outlets, judge_pipes};
-use crate::steps::lateral::pipe_runs;
+use crate::steps::lateral::{PipeResult, pipe_runs};
 use crate::steps::warning::Warning;
 use serde::{Deserialize, Serialize};
 
@@ -85,16 +87,20 @@ pub fn judge_laterals(layout: &Layout, state: &Positions) -> Lines {
     let inlet_m = |index: &usize| state.grade_m[branches[*index].node][0] - branches[*index].elevation_m;
     let mut lines = Lines::default();
     let mut laterals: Vec<_> = layout.sides.iter().map(|side| side.longest.clone()).collect();
+    let grounds_m: Vec<_> = laterals.iter().map(|line| line.ground.extremes_m(line.length_m())).collect();
     for alike in layout.network.like_branches() {
         let branch = &branches[alike[0]];
         let lateral = &mut laterals[branch.line];
         lateral.sections = resized(&layout.sides[branch.line].longest.sections, branch.outlets.len() as u32);
         let mut finds_suction = |index: usize| {
-            let own = layout.network.branch_state(&branches[index], state, layout.together());
-            let runs = pipe_runs(lateral, &own);
+            let branch = &branches[index];
+            let bounded = layout.together().then(|| bounds(lateral, grounds_m[branch.line], branch, state));
+            let runs = bounded
+                .filter(|runs| judge_line(lateral, &mut runs.iter()).is_empty())
+                .unwrap_or_else(|| pipe_runs(lateral, &layout.network.branch_state(branch, state, layout.together())));
             let velocities = runs.iter().map(|run| run.highest_velocity_m_s);
             lines.highest_velocity_m_s = velocities.fold(lines.highest_velocity_m_s, f64::max);
-            let warnings = judge_line(lateral, &runs);
+            let warnings = judge_line(lateral, &mut runs.iter());
             let suction = warnings.iter().any(|warning| matches!(warning, Warning::Suction { .. }));
             warnings.into_iter().for_each(|warning| lines.keep_worst(warning, layout.id(index)));
             suction
@@ -107,6 +113,27 @@ pub fn judge_laterals(layout: &Layout, state: &Positions) -> Lines {
         }
     }
     lines
+}
+
+/// Runs with the true velocities, and pressures no better than the true ones. They take far less finding, and a lateral
+/// that passes with them passes. Its outlets work together, so its grade line only falls.
+fn bounds(lateral: &Lateral, [lowest_m, highest_m]: [f64; 2], branch: &Branch, state: &Positions) -> Vec<PipeResult> {
+    let (flows, length_m) = (&state.flow[branch.outlets.clone()], lateral.length_m());
+    let end_m = lateral.ground.rise_m(length_m) + lateral.outlet.riser_m + state.head_m[branch.outlets.end - 1];
+    let pressure_m = [end_m - highest_m, state.grade_m[branch.node][0] - branch.elevation_m - lowest_m];
+    let run = |pipe, flow| PipeResult { to_m: length_m, ..PipeResult::starting(0.0, pressure_m, pipe, flow) };
+    let (mut runs, mut flow, mut end) = (Vec::new(), 0.0, flows.len());
+    for section in lateral.sections.iter().rev() {
+        let start = end - section.outlets as usize;
+        for outlet_flow in flows[start..end].iter().rev() {
+            flow += outlet_flow;
+        }
+        runs.push(run(&section.pipe, flow));
+        end = start;
+    }
+    runs.extend(lateral.lead_pipe.as_ref().map(|lead| run(&lead.pipe, flow)));
+    runs.reverse();
+    runs
 }
 
 impl Lines {

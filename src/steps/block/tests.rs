@@ -4,13 +4,14 @@ use super::sizing::size_manifold;
 use super::*;
 use crate::design::block::Section;
 use crate::design::ground::Ground;
-use crate::design::lateral::{Limits, Operation};
+use crate::design::lateral::{LeadPipe, Limits, Operation};
 use crate::design::pipe::Pipe;
 use crate::order::Order;
 use crate::steps::lateral;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 fn gallery() -> (Block, Lateral, Water) {
@@ -228,6 +229,42 @@ fn each_lateral_on_its_own_repeats_what_the_block_found() {
         }
         assert!((fastest_m_s / summary.highest_lateral_velocity_m_s - 1.0).abs() < 1e-5);
     }
+}
+
+#[test]
+fn a_block_warns_of_just_the_pipe_faults_that_its_laterals_have_alone() {
+    // Against the lateral step, which follows each pipe past every outlet and surveyed point.
+    let about_pipe = |warning: &&Warning| {
+        matches!(warning, Warning::Suction { .. } | Warning::PressureClass { .. } | Warning::HighVelocity { .. })
+    };
+    let ranks = |warnings: Vec<Warning>| BTreeSet::from_iter(warnings.iter().filter(about_pipe).map(Warning::rank));
+    let (mut seen, mut clear) = (BTreeSet::new(), 0);
+    let designs = any_design(2..9, 4..20).prop_filter("together", |(_, line)| line.operation == Operation::Together);
+    let extras = (-14.0..48.0, 36.0..60.0, 0.5..4.0, any::<bool>());
+    for ((block, mut lateral), (ridge_m, rating_m, velocity_m_s, lead)) in draw(200, (designs, extras)) {
+        // The ridge, or hollow, lies between two outlets.
+        let at_m = 1.5 * lateral.spacing_m;
+        lateral.ground =
+            Ground::Profile(vec![[0.0, 0.0], [at_m - 1.0, 0.0], [at_m, ridge_m], [at_m + 1.0, 0.0], [99.0, 0.0]]);
+        if ridge_m < 25.0 && lead {
+            lateral.ground = Ground::SlopePercent(ridge_m / 3.0);
+        }
+        let mut tail = lateral.sections[0].clone();
+        (lateral.sections[0].outlets, tail.outlets) = (2, tail.outlets - 2);
+        tail.pipe = Pipe { rating_m: Some(rating_m), ..Pipe::with_c(36.0, 140.0) };
+        lateral.sections.push(tail);
+        lateral.lead_pipe = lead.then(|| LeadPipe { length_m: 5.0, pipe: Pipe::with_c(38.0, 140.0) });
+        lateral.limits.velocity_m_s = velocity_m_s;
+        let summary = simulate(&block, &lateral, Water::default()).unwrap();
+        let alone = summary.laterals.iter().map(|which| one_lateral(&block, &lateral, which).unwrap());
+        let expected =
+            ranks(alone.flat_map(|line| lateral::simulate(&line, Water::default()).unwrap().warnings).collect());
+        let of_laterals = summary.warnings.into_iter().filter(|found| matches!(found.place, Place::Lateral(_)));
+        assert_eq!(ranks(of_laterals.map(|found| found.warning).collect()), expected);
+        clear += usize::from(expected.is_empty());
+        seen.extend(expected);
+    }
+    assert!(seen.len() == 3 && clear > 10, "{seen:?} and {clear} clear: the sample must hold every kind");
 }
 
 #[test]

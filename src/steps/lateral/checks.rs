@@ -14,7 +14,7 @@ pub const OFF_RATING: f64 = 0.2;
 
 /// Every failed check, gravest first.
 pub fn judge(lateral: &Lateral, result: &LateralResult, heads_m: &[f64]) -> Vec<Warning> {
-    let mut warnings = judge_line(lateral, &Vec::from_iter(result.pipes().cloned()));
+    let mut warnings = judge_line(lateral, &mut result.pipes());
     warnings.extend(dry_outlets(heads_m).map(|(count, first)| Warning::DryOutlets {
         count,
         first_outlet: first + 1,
@@ -33,7 +33,7 @@ pub fn dry_outlets(heads_m: &[f64]) -> Option<(usize, usize)> {
 }
 
 /// The checks on a lateral's pipe and ground.
-pub fn judge_line(lateral: &Lateral, runs: &[PipeResult]) -> Vec<Warning> {
+pub fn judge_line(lateral: &Lateral, runs: &mut dyn Iterator<Item = &PipeResult>) -> Vec<Warning> {
     // The lead pipe is section 0.
     let lead = lateral.lead_pipe.iter().map(|lead| (0, &lead.pipe));
     let pipes = lead.chain(lateral.sections.iter().enumerate().map(|(index, section)| (index + 1, &section.pipe)));
