@@ -4,6 +4,7 @@ import { readFileSync, readdirSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { App, DIST, host, launch } from "../tests/support/browser.js";
+import { quiet } from "./quiet.js";
 
 const LOADS = 7;
 const LINK = { offline: false, latency: 40, downloadThroughput: 4e6 / 8, uploadThroughput: 1e6 / 8 };
@@ -49,12 +50,14 @@ for (let load = 0; load < LOADS; load++) {
   const network = await context.newCDPSession(first);
   await network.send("Network.enable");
   await network.send("Network.emulateNetworkConditions", LINK);
+  await quiet();
   await first.goto(site.url);
   cold.push(await first.evaluate(() => window.firstAnswer));
   await new App(first).shows(".status", /Offline ready/);
   await first.close();
   await site.stop();
   const second = await context.newPage();
+  await quiet();
   await second.goto(site.url);
   cached.push(await second.evaluate(() => window.firstAnswer));
   await context.close();

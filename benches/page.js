@@ -2,6 +2,7 @@
 import { App, example, host, launch } from "../tests/support/browser.js";
 import { referenceBlock } from "./blocks.js";
 import { time } from "./keystrokes.js";
+import { quiet } from "./quiet.js";
 
 const WARM_UP = 5;
 const KEYSTROKES = 41;
@@ -41,6 +42,7 @@ for (const [title, design, tab, name, aim] of CASES) {
   await app.shows(".design-name bdi", design.name);
   if (tab) await app.tab(tab);
   const from = Number((await app.field(name).inputValue()).replace("−", "-"));
+  await quiet();
   const times = (await app.page.evaluate(time, [name, from, WARM_UP + KEYSTROKES])).slice(WARM_UP);
   const at = (key, share) => times.map((each) => each[key]).sort((a, b) => a - b)[Math.floor(share * KEYSTROKES)].toFixed(1);
   console.log(`| ${title} | ${at("drawn", 0.5)} | ${at("drawn", 0.9)} | ${at("blocked", 0.5)} | ${aim} |`);

@@ -2,7 +2,9 @@
 import { jobRunner } from "./background.js";
 import { compile } from "./compile.js";
 import { offerRecovery } from "./crash.js";
+import { keepFocus } from "./focus.js";
 import { takeUpdate, watchOffline } from "./offline.js";
+import { warmUp } from "./warm.js";
 
 const root = document.documentElement;
 
@@ -31,13 +33,14 @@ function keepStorage() {
 async function start() {
   const { js = "", wasm = "" } = document.getElementById("loader")?.dataset ?? {};
   const glue = new URL(js, document.baseURI).href;
-  const [app, module] = await Promise.all([import(glue), compile(wasm)]);
+  const [app, module] = await Promise.all([import(glue), compile(wasm), warmUp()]);
   const crashed = stop.bind(null, "crashed");
   const runJob = jobRunner(glue, module, app.work);
   const holdUnsaved = (/** @type {string | undefined} */ design) => void (unsaved = design);
   Object.assign(globalThis, { gradeline: { watchOffline, takeUpdate, keepStorage, runJob, crashed, holdUnsaved } });
   addEventListener("error", (event) => watchForTrap(event.error));
   addEventListener("unhandledrejection", (event) => watchForTrap(event.reason));
+  keepFocus();
   root.dataset.app = "running";
   await app.default({ module_or_path: module }).catch((/** @type {unknown} */ error) => {
     watchForTrap(error);

@@ -31,6 +31,14 @@ async function state() {
   return release === RELEASE ? "ready" : navigator.serviceWorker.controller ? "update" : "ready";
 }
 
+/** Installing takes the processor from the first answer, so it waits for that. A hidden tab is not painted. */
+function painted() {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve, 100));
+    setTimeout(resolve, 2000);
+  });
+}
+
 /** @param {(state: State) => void} listener */
 export async function watchOffline(listener) {
   let latest = 0;
@@ -59,6 +67,7 @@ export async function watchOffline(listener) {
     }
     follow();
   };
+  await painted();
   addEventListener("online", check);
   setInterval(check, CHECK_EVERY_MS);
   await check();

@@ -20,10 +20,7 @@ export function packWasm(site, unpacker) {
   writeFileSync(join(site, wasm + ENDING), execFileSync("xz", XZ, { input: readFileSync(join(site, wasm)), maxBuffer: Infinity }));
   rmSync(join(site, wasm));
   copyFileSync(unpacker, join(site, "js/xz.js"));
-  const page = readFileSync(join(site, "index.html"), "utf8")
-    .replaceAll(wasm, wasm + ENDING)
-    .replace('<script id="loader"', '<script defer src="js/xz.js"></script>$&');
-  writeFileSync(join(site, "index.html"), page);
+  writeFileSync(join(site, "index.html"), readFileSync(join(site, "index.html"), "utf8").replaceAll(wasm, wasm + ENDING));
 }
 
 /** One request in place of many, and they compress better together. @param {string} site */
@@ -38,6 +35,14 @@ export function joinStyles(site) {
   writeFileSync(join(site, name), joined);
   let seen = 0;
   writeFileSync(join(site, "index.html"), page.replace(link, () => (seen++ ? "" : `<link rel="stylesheet" href="./${name}">`)));
+}
+
+/** Puts the modules that the loader imports into it, which saves a round trip. @param {string} site */
+export function joinScripts(site) {
+  const cwd = join(site, "js");
+  const joined = execFileSync("esbuild", ["boot.js", "--bundle", "--format=esm", "--charset=utf8", "--log-level=error"], { cwd });
+  for (const name of readdirSync(cwd).filter((name) => name !== "worker.js")) rmSync(join(cwd, name));
+  writeFileSync(join(cwd, "boot.js"), joined);
 }
 
 /** The service worker is left as it is, for the release to be written into. @param {string} site */

@@ -222,6 +222,8 @@ const POINTS = "5\t2.9\n10\t4.0\n15\t5.1\n20\t5.6\n";
 test("k and x are fitted to a maker's table, saved, and used", async (t) => {
   const app = await pick(t, "From a maker’s table");
   await fill(app, { table: `Head (m)\tFlow (L/h)\n${POINTS}` });
+  await app.tab("From nozzle sizes");
+  await app.tab("From a maker’s table");
   await app.shows("dialog[open] .figures dd", "1.322 0.487 0.9945 3.0 %");
   await eventually(async () => (await app.picture(".preview canvas")).drawn > 1000, true);
   await fill(app, { head_m: "25" });

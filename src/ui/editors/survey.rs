@@ -1,6 +1,6 @@
 //! Bringing in a ground survey: a preview of what was understood, with controls to correct it.
 
-use super::table_source::{remarks, table_source};
+use super::table_source::{Held, remarks, table_source};
 use crate::design::ground::Ground;
 use crate::exchange::survey::{Survey, SurveyError, SurveyLayout, column_names, guess_layout, read_survey};
 use crate::exchange::table::Mark;
@@ -26,7 +26,7 @@ const STARTS: &[(Option<bool>, Message)] = &[
 ];
 
 pub fn import(ground: Place<Ground>, stations: Signal<Vec<f64>>, open: RwSignal<bool>) -> AnyView {
-    let (source, brought) = table_source(m("survey-table"), ground.with(as_text).unwrap_or_default());
+    let (source, brought) = table_source(m("survey-table"), Held::new(ground.with(as_text).unwrap_or_default()));
     let read = move || brought.get().and_then(Result::ok);
     let guess = Memo::new(move |_| Some(guess_layout(&*read()?, settings::unit(Length))));
     // The user's corrections last while the table keeps its shape.

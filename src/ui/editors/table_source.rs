@@ -22,10 +22,26 @@ enum Source {
     File { name: String, bytes: Result<Arc<[u8]>, files::ReadError> },
 }
 
+/// What the user has brought. It can outlive the controls, as when they are on a tab.
+#[derive(Clone, Copy)]
+pub struct Held {
+    typed: RwSignal<String>,
+    source: RwSignal<Source>,
+    sheet: RwSignal<Option<usize>>,
+}
+
+impl Held {
+    pub fn new(text: String) -> Self {
+        Self {
+            typed: RwSignal::new(text.clone()),
+            source: RwSignal::new(Source::Text(text)),
+            sheet: RwSignal::new(None),
+        }
+    }
+}
+
 /// The controls, and the table that they give. The label's `.hint` says what the table should hold.
-pub fn table_source(label: Message, first_text: String) -> (AnyView, Memo<Brought>) {
-    let (typed, source, sheet) =
-        (RwSignal::new(first_text.clone()), RwSignal::new(Source::Text(first_text)), RwSignal::new(None));
+pub fn table_source(label: Message, Held { typed, source, sheet }: Held) -> (AnyView, Memo<Brought>) {
     let brought = Memo::new(move |_| {
         let read = source.with(|source| match (source, sheet.get()) {
             (Source::Text(text), _) if text.trim().is_empty() => None,

@@ -10,7 +10,7 @@ pub mod route;
 pub mod share;
 
 use super::text::m;
-use super::widgets::keyed;
+use super::widgets::{keyed, skip_to};
 use super::{inherit, pages, pin, settings, stock, store};
 use crate::exchange::library::Library;
 use crate::exchange::preferences::PREFERENCES_KEY;
@@ -36,6 +36,7 @@ pub fn app() -> AnyView {
     Effect::new(move || document().set_title(&format!("{} · Gradeline", name.get())));
     view! {
         <div class="app">
+            {skip_to(m("skip-to-page"), "main")}
             {header::header()}
             {notices::notices()}
             {keyed(store::open_key, |_| workspace())}

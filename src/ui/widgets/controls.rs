@@ -29,6 +29,12 @@ pub fn icon_button(picture: Icon, label: Message, press: impl Fn() + 'static) ->
     .into_any()
 }
 
+/// A button that shows only while it has the focus, and hands it to the part of the page that `selector` names.
+/// public/js/focus.js does the handing.
+pub fn skip_to(label: Message, selector: &'static str) -> AnyView {
+    view! { <button type="button" class="primary skip" data-skip-to=selector>{label}</button> }.into_any()
+}
+
 /// A button that opens the file picker.
 pub fn file_button(label: Message, accept: &'static str, take: impl Fn(Vec<web_sys::File>) + 'static) -> AnyView {
     let input = NodeRef::<Input>::new();

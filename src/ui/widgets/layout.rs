@@ -1,6 +1,6 @@
 //! How a page is put together: form groups, folds, key figures and tabs.
 
-use super::{Cell, Table, keyed, listed, new_id, on_paper, when};
+use super::{Cell, Table, keyed, listed, new_id, on_paper, skip_to, when};
 use crate::exchange::units::Quantity;
 use crate::ui::export::table_tools;
 use crate::ui::settings;
@@ -19,10 +19,12 @@ pub fn step_page(title: Message, form: AnyView, summary: AnyView, details: AnyVi
     view! {
         <h1 class="unseen">{title}</h1>
         <div class="step">
+            {skip_to(m("skip-to-inputs"), ".inputs")}
             <section class="answers" aria-label=m("results")>
                 <div class="summary">{summary}</div>
                 <div class="details">{details}</div>
             </section>
+            {skip_to(m("skip-to-results"), ".answers")}
             <form class="inputs" aria-label=m("inputs") on:submit=|event| event.prevent_default()>{form}</form>
         </div>
     }
@@ -78,6 +80,12 @@ pub fn key_figures(figures: Signal<Option<Vec<KeyFigure>>>) -> AnyView {
         }
     };
     view! { <dl class="figures">{move || figures.get().unwrap_or_default().into_iter().map(figure).collect_view()}</dl> }.into_any()
+}
+
+/// Plain remarks on an answer, run on as a paragraph.
+pub fn notes(class: &'static str, notes: Signal<Option<Vec<String>>>) -> AnyView {
+    let items = move || notes.get().into_iter().flatten().map(|note| view! { <li>{note}</li> }).collect_view();
+    view! { <ul class=format!("remarks run-on {class}")>{items}</ul> }.into_any()
 }
 
 /// Named values one under another, as in a worked calculation. A name's `.hint` says how the value is found.

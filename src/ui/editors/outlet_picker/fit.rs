@@ -8,7 +8,7 @@ use crate::exchange::units::Unit;
 use crate::hydraulics::fit::Fit;
 use crate::order::Order;
 use crate::ui::chart::{Axis, Chart, Ink, Point, Probe, Shape, chart};
-use crate::ui::editors::table_source::{remarks, table_source};
+use crate::ui::editors::table_source::{Held, remarks, table_source};
 use crate::ui::place::Place;
 use crate::ui::text::{self, Message, NO_FIGURE, exact, m, show, titled, unit_name, unit_of, user};
 use crate::ui::widgets::{Cell, KeyFigure, Table, key_figures, number, select, table, when};
@@ -35,10 +35,10 @@ struct Rating {
     head_m: Option<f64>,
 }
 
-pub(super) fn panel(picker: Picker) -> AnyView {
+pub(super) fn panel(picker: Picker, held: Held) -> AnyView {
     let present = StoredValue::new(picker.present());
     let flow = present.with_value(wording::flow_of);
-    let (source, brought) = table_source(m("fit-table"), String::new());
+    let (source, brought) = table_source(m("fit-table"), held);
     let [head_unit, flow_unit] = [Head, flow].map(|quantity| RwSignal::new(settings::unit(quantity)));
     let read = Memo::new(move |_| {
         let table = brought.get()?.ok()?;

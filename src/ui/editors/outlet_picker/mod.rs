@@ -4,6 +4,7 @@ mod fit;
 mod nozzles;
 
 use super::stock_item::{Draft, fields_are_sound, offered};
+use super::table_source::Held;
 use crate::design::catalogue::{Item, OutletItem};
 use crate::design::check::Checker;
 use crate::design::lateral::Lateral;
@@ -22,9 +23,10 @@ pub fn picker(lateral: Place<Lateral>) -> AnyView {
     let open = RwSignal::new(false);
     let picker = Picker { lateral, open };
     let body = move || {
+        let makers_table = Held::new(String::new());
         let tabs = tabs(vec![
             Tab::new(m("picker-catalogue"), move || picker.catalogue()),
-            Tab::new(m("picker-fit"), move || fit::panel(picker)),
+            Tab::new(m("picker-fit"), move || fit::panel(picker, makers_table)),
             Tab::new(m("picker-nozzles"), move || nozzles::panel(picker)),
         ]);
         view! { <div class="outlet-picker">{tabs}</div> }.into_any()

@@ -3,6 +3,9 @@
 steps = الخطوات
 inputs = المدخلات
 results = النتائج
+skip-to-page = الانتقال إلى محتوى الصفحة
+skip-to-inputs = الانتقال إلى المدخلات
+skip-to-results = الانتقال إلى النتائج
 close = إغلاق
 dismiss = إخفاء
 cancel = إلغاء

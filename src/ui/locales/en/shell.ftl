@@ -3,6 +3,9 @@
 steps = Steps
 inputs = Inputs
 results = Results
+skip-to-page = Skip to the page
+skip-to-inputs = Skip to the inputs
+skip-to-results = Skip to the results
 close = Close
 dismiss = Dismiss
 cancel = Cancel

@@ -3,6 +3,9 @@
 steps = مراحل
 inputs = داده‌ها
 results = نتایج
+skip-to-page = پرش به محتوای صفحه
+skip-to-inputs = پرش به داده‌ها
+skip-to-results = پرش به نتایج
 close = بستن
 dismiss = بستن پیام
 cancel = لغو

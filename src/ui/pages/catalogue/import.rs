@@ -3,7 +3,7 @@
 use super::kinds::Listed;
 use crate::design::catalogue::Catalogue;
 use crate::exchange::catalogue::{self, Import};
-use crate::ui::editors::table_source::{remarks, table_source};
+use crate::ui::editors::table_source::{Held, remarks, table_source};
 use crate::ui::shell::notices::{self, Notice};
 use crate::ui::text::{self, Message, m, user};
 use crate::ui::widgets::{Cell, Table, table, when};
@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub fn import<T: Listed>(open: RwSignal<bool>) -> AnyView {
-    let (source, brought) = table_source(T::WORDS.table, String::new());
+    let (source, brought) = table_source(T::WORDS.table, Held::new(String::new()));
     let read = Memo::new(move |_| {
         let table = brought.get()?.ok()?;
         Some(

@@ -98,13 +98,11 @@ fn page(live: Live<Costing>) -> AnyView {
     advise(live, advice::advice);
     let standing = live.standing;
     let answered = move || live.solved.with(Option::is_some);
-    let notes =
-        move || live.solved.get().iter().flat_map(verdict::notes).map(|note| view! { <li>{note}</li> }).collect_view();
     let figures = move || {
         vec![
             key_figures(live.map(|answer| summary::figures(&answer.output.result))),
             crate::ui::chart::chart(m("costs-chart"), "main", live.map(|answer| chart::year(&answer.output.result))),
-            view! { <ul class="remarks run-on costs-notes">{notes}</ul> }.into_any(),
+            widgets::notes("costs-notes", live.map(verdict::notes)),
         ]
     };
     let has_results = move || answered() || !matches!(standing.failure.get(), Some(Failure::Step(_)));

@@ -4,7 +4,7 @@ use super::depths::{cans_table, points_table};
 use crate::design::coverage::Cans;
 use crate::exchange::coverage::{CanLayout, ReadError, ReadNote, can_units, read_cans, read_profile};
 use crate::exchange::units::Quantity::{Catch, Depth, Length, Number};
-use crate::ui::editors::table_source::{Brought, remarks, table_source};
+use crate::ui::editors::table_source::{Brought, Held, remarks, table_source};
 use crate::ui::place::Place;
 use crate::ui::text::{self, Message, exact, m, unit_name, user};
 use crate::ui::widgets::{Choice, Table, choice, select, table, when};
@@ -20,7 +20,7 @@ const LISTED: usize = 10;
 type Preview = Option<Result<(Table, Vec<ReadNote>), ReadError>>;
 
 pub fn profile(points: Place<Vec<[f64; 2]>>, open: RwSignal<bool>) -> AnyView {
-    let (source, brought) = table_source(m("cover-profile-table"), String::new());
+    let (source, brought) = table_source(m("cover-profile-table"), Held::new(String::new()));
     let read = Memo::new(move |_| Some(read_profile(&*brought.get()?.ok()?, settings::units(), settings::language())));
     let preview = Signal::derive(move || Some(read.get()?.map(|(points, notes)| (points_table(points), notes))));
     let accept = move |()| read.get_untracked().into_iter().flatten().for_each(|read| points.set(read.0));
@@ -28,7 +28,7 @@ pub fn profile(points: Place<Vec<[f64; 2]>>, open: RwSignal<bool>) -> AnyView {
 }
 
 pub fn cans(cans: Place<Cans>, open: RwSignal<bool>) -> AnyView {
-    let (source, brought) = table_source(m("cover-cans-table"), String::new());
+    let (source, brought) = table_source(m("cover-cans-table"), Held::new(String::new()));
     let said = RwSignal::new(CanLayout::default());
     let usual = if untrack(|| cans.with(Cans::are_volumes)) == Some(true) { Catch } else { Depth };
     let read = Memo::new(move |_| {

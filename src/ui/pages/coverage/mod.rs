@@ -20,7 +20,7 @@ use crate::ui::chart::chart;
 use crate::ui::jobs::Job;
 use crate::ui::live::{Live, Solved};
 use crate::ui::text::m;
-use crate::ui::widgets::{Tab, dated, key_figures, step_page, table, tabs, verdict, when, working};
+use crate::ui::widgets::{Tab, dated, key_figures, notes, step_page, table, tabs, verdict, when, working};
 use crate::ui::{settings, store, wording};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -105,10 +105,10 @@ fn page(live: Live<Covering>) -> AnyView {
         dated(map.standing, chart(m("cover-spacing-map"), "main", drawn))
     };
     let results = move || {
-        let notes = move || {
+        let said = move || {
             let found = map.current().map(|map| spacings::findings(&map)).unwrap_or_default();
             let notes = live.solved.get().map(|answer| summary::notes(&answer.output)).unwrap_or_default();
-            found.into_iter().chain(notes).map(|note| view! { <li>{note}</li> }).collect_view()
+            Some([found, notes].concat())
         };
         view! {
             {dated(standing, key_figures(live.map(|answer| summary::figures(&answer.output))))}
@@ -116,7 +116,7 @@ fn page(live: Live<Covering>) -> AnyView {
                 {dated(standing, chart(m("cover-depth-map"), "main", live.map(depths::map)))}
                 {when(move || is_mapped.get(), spacing_map)}
             </div>
-            <ul class="remarks run-on">{notes}</ul>
+            {notes("", Signal::derive(said))}
         }
     };
     let offers = Signal::derive(move || summary::offers(live, map));

@@ -20,7 +20,7 @@ use crate::ui::live::{Live, Solved};
 use crate::ui::shell::notices::{self, Notice};
 use crate::ui::shell::route;
 use crate::ui::text::m;
-use crate::ui::widgets::{Tab, dated, key_figures, step_page, table, tabs, verdict, working};
+use crate::ui::widgets::{Tab, dated, key_figures, notes, step_page, table, tabs, verdict, working};
 use crate::ui::{inherit, stock, store};
 use charts::Measure;
 use leptos::prelude::*;
@@ -104,14 +104,10 @@ fn page(live: Live<Costing>) -> AnyView {
     };
     let figures =
         view! { {key_figures(live.map(summary::figures))} {against_bore(m("econ-chart-cost"), "main", Measure::Cost)} };
-    let notes = move || {
-        let notes = live.solved.get().map(|answer| summary::notes(&answer)).unwrap_or_default();
-        notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()
-    };
     let summary = view! {
         {verdict(standing, live.map(summary::verdict), Signal::derive(move || summary::offers(live)))}
         {dated(standing, figures)}
-        <ul class="remarks run-on">{notes}</ul>
+        {notes("", live.map(summary::notes))}
     };
     let details = vec![
         Tab::new(m("econ-tab-costs"), move || {

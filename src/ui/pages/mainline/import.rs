@@ -8,7 +8,7 @@ use crate::exchange::number::NumberError;
 use crate::exchange::units::Quantity::{Diameter, Head, Length, PipeFlow};
 use crate::steps::StepError;
 use crate::steps::mainline::validate;
-use crate::ui::editors::table_source::{remarks, table_source};
+use crate::ui::editors::table_source::{Held, remarks, table_source};
 use crate::ui::place::Place;
 use crate::ui::text::{exact, figure, m, titled, unit_name, user};
 use crate::ui::widgets::{Cell, Table, table, when};
@@ -21,7 +21,7 @@ const PROBLEMS_SHOWN: usize = 6;
 
 pub fn import(main: Place<Mainline>, open: RwSignal<bool>) -> AnyView {
     let text = main.with(|main| sheet::as_text(main, &settings::units(), settings::language()));
-    let (source, brought) = table_source(m("main-table"), text.unwrap_or_default());
+    let (source, brought) = table_source(m("main-table"), Held::new(text.unwrap_or_default()));
     let read = Memo::new(move |_| {
         let (table, pipes, friction) = (brought.get()?.ok()?, catalogue_pipes(), store::design().friction);
         let (units, language) = (settings::units(), settings::language());

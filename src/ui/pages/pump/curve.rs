@@ -7,7 +7,7 @@ use crate::exchange::pump_curve::{CurveError, CurveNote, CurveTable, Layout, Par
 use crate::exchange::units::Quantity::{Number, Percent, PipeFlow, Speed};
 use crate::exchange::units::Unit;
 use crate::ui::chart::chart;
-use crate::ui::editors::table_source::{remarks, table_source};
+use crate::ui::editors::table_source::{Held, remarks, table_source};
 use crate::ui::place::Place;
 use crate::ui::text::{self, Message, exact, m, show, unit_name, user};
 use crate::ui::widgets::{Choice, Icon, button, dialog, number, select, table, when};
@@ -99,7 +99,7 @@ fn figures(point: &CurvePoint) -> [Option<f64>; 4] {
 
 fn import(place: Place<Option<Curve>>, open: RwSignal<bool>) -> AnyView {
     let text = place.some().with(|curve| as_text(&curve.points)).unwrap_or_default();
-    let (source, brought) = table_source(m("pump-curve-table"), text);
+    let (source, brought) = table_source(m("pump-curve-table"), Held::new(text));
     let sheet = Memo::new(move |_| Some(Arc::new(CurveTable::new(&*brought.get()?.ok()?))));
     let guess = Memo::new(move |_| Some(sheet.get()?.guess(&settings::units())));
     // The user's corrections last while the table keeps its shape.

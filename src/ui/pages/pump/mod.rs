@@ -74,14 +74,12 @@ fn page(live: Live<Pumping>) -> AnyView {
     let has_curve = live.map(|answer| answer.output.result.curve.is_some());
     let has_curve = Memo::new(move |_| has_curve.get() == Some(true));
     let items = move |class| chart(m("pump-chart-head"), class, live.map(charts::items));
-    let notes =
-        move || live.solved.get().iter().flat_map(verdict::notes).map(|note| view! { <li>{note}</li> }).collect_view();
     let figures = move || {
         view! {
             {key_figures(live.map(tables::figures))}
             {when(move || has_curve.get(), move || chart(m("pump-chart-curves"), "main", live.map(charts::curves)))}
             {when(move || !has_curve.get(), move || items("main"))}
-            <ul class="remarks run-on pump-notes">{notes}</ul>
+            {widgets::notes("pump-notes", live.map(verdict::notes))}
         }
     };
     // With no answer yet, and a verdict that says why, there is nothing to mark as out of date.

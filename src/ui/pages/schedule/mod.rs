@@ -17,7 +17,7 @@ use crate::ui::chart::chart;
 use crate::ui::jobs::Job;
 use crate::ui::live::{Live, Solved};
 use crate::ui::text::{Message, m, user};
-use crate::ui::widgets::{Tab, advise, dated, key_figures, step_page, table, tabs, verdict, when, working};
+use crate::ui::widgets::{Tab, advise, dated, key_figures, notes, step_page, table, tabs, verdict, when, working};
 use crate::ui::wording;
 use leptos::prelude::*;
 use std::sync::Arc;
@@ -98,14 +98,10 @@ fn page(live: Live<Need>) -> AnyView {
         {key_figures(live.map(summary::figures))}
         {when(move || has_plan.get(), move || chart(m("need-plan"), "main plan", Signal::derive(move || plan::draw(&live.solved.get()?))))}
     };
-    let notes = move || {
-        let notes = live.solved.get().map(|answer| summary::notes(&answer)).unwrap_or_default();
-        notes.into_iter().map(|note| view! { <li>{note}</li> }).collect_view()
-    };
     let summary = view! {
         {verdict(standing, live.map(summary::verdict), Signal::derive(move || summary::offers(live)))}
         {dated(standing, figures)}
-        <ul class="remarks run-on">{notes}</ul>
+        {notes("", live.map(summary::notes))}
     };
     let calendar = move || {
         let key = move || live.solved.get().map(|answer| tables::calendar_key(&answer));

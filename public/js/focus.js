@@ -1,0 +1,69 @@
+// Keeps a keyboard user's place: when the focused control goes away, when another page opens, and by the skip buttons.
+
+/** Each element around a control, innermost first, with the control's position among those in it. @typedef {[Element, number][]} Trail */
+
+const CONTROLS = "a[href], button, input, select, textarea, summary, [tabindex='0']";
+
+/** @param {Element} part @returns {HTMLElement[]} */
+const controlsIn = (part) => Array.from(part.querySelectorAll(CONTROLS));
+
+/** Focuses the first that will take it, since hidden and disabled ones will not. @param {HTMLElement[]} controls */
+function focusFirst(controls) {
+  return controls.some((control) => (control.focus(), document.activeElement === control));
+}
+
+/** @param {string} selector */
+function enter(selector) {
+  const part = document.querySelector(selector);
+  return part && focusFirst(controlsIn(part));
+}
+
+/** @param {HTMLElement} control */
+function trailOf(control) {
+  /** @type {Trail} */
+  const trail = [];
+  for (let part = control.parentElement; part; part = part.parentElement) trail.push([part, controlsIn(part).indexOf(control)]);
+  return trail;
+}
+
+/** Goes to the control that has taken the lost one's place, or else the nearest. @param {Trail} trail */
+function resume(trail) {
+  return trail.some(([part, position]) => {
+    const controls = part.isConnected ? controlsIn(part) : [];
+    return focusFirst([...controls.slice(position), ...controls.slice(0, position).reverse()]);
+  });
+}
+
+export function keepFocus() {
+  // After a tap, moving the focus could scroll the page or raise the phone's keyboard.
+  let byKeyboard = false;
+  /** @type {{ page: Trail, dialog: Trail }} */
+  const trails = { page: [], dialog: [] };
+
+  function mend() {
+    const focused = document.activeElement;
+    const isLost = !focused || focused.matches("body, :disabled, dialog:not([open]) *");
+    if (byKeyboard && isLost) resume(document.querySelector("dialog[open]") ? trails.dialog : trails.page);
+  }
+
+  const observer = new MutationObserver(mend);
+  function follow() {
+    const control = document.activeElement;
+    if (!byKeyboard || !(control instanceof HTMLElement) || control === document.body) return;
+    const trail = (trails[control.closest("dialog") ? "dialog" : "page"] = trailOf(control));
+    observer.disconnect();
+    observer.observe(control, { attributeFilter: ["disabled"] });
+    for (const [part] of trail) observer.observe(part, { childList: true });
+  }
+
+  addEventListener("focusin", follow);
+  addEventListener("keydown", () => byKeyboard || ((byKeyboard = true), follow()), true);
+  addEventListener("pointerdown", () => ((byKeyboard = false), observer.disconnect()), true);
+  addEventListener("close", mend, true);
+  addEventListener("hashchange", () => byKeyboard && requestAnimationFrame(() => enter("main")));
+  addEventListener("click", ({ target }) => {
+    const skip = target instanceof Element ? target.closest("[data-skip-to], nav [aria-current]") : null;
+    // The link to the page that is showing changes no address.
+    if (skip && (byKeyboard || !skip.matches("a"))) enter(skip.getAttribute("data-skip-to") ?? "main");
+  });
+}
