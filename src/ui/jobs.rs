@@ -11,6 +11,11 @@ pub trait Job: Clone + PartialEq + Send + Sync + 'static {
     type Output: Send + Sync + 'static;
 
     fn run(&self, progress: &mut dyn FnMut(f64)) -> Result<Self::Output, StepError>;
+
+    /// The answer to a background job, where finding it takes the page no longer than handing it to a worker would.
+    fn at_once(&self) -> Option<Self::Output> {
+        None
+    }
 }
 
 /// A job that can cross to a worker and back as JSON. `background_jobs!` implements it.

@@ -90,11 +90,15 @@ impl<J: Job> Live<J> {
         Effect::new(move || {
             again.track();
             running.set_value(None);
-            let Some(input) = input.get() else {
-                solved.set(None);
+            let settle = |answer| {
+                solved.set(answer);
                 failure.set(None);
-                return progress.set(None);
+                progress.set(None);
             };
+            let Some(input) = input.get() else { return settle(None) };
+            if let Some(output) = input.at_once() {
+                return settle(Some(Arc::new(Solved { input, output })));
+            }
             progress.set(Some(0.0));
             let request = compact(&input);
             let finish = move |reply: Option<String>| {

@@ -8,6 +8,8 @@ import { sealRelease } from "../../scripts/lib/seal-release.mjs";
 import { DIST, eventually, host, useBrowser } from "../support/browser.js";
 
 const visit = useBrowser();
+/** What the Telescoping tab says once its worker has answered. */
+const RUN_FOUND = /(Cheapest|Lightest): /;
 const NETWORK = /fetch|ERR_|integrity|digest|Failed to load|ServiceWorker/i;
 const release = (app) => app.page.evaluate(() => [document.documentElement.dataset.release, window.releaseOfScripts]);
 
@@ -52,8 +54,8 @@ test("after one visit every page, language, example and link works with the serv
   await app.page.reload();
   await app.figure("Inlet head", "42.2 m");
   await app.shows(".status", /Offline ready/);
-  await app.tab("Diameter");
-  await app.shows(".finding", /smallest bore/);
+  await app.tab("Telescoping");
+  await app.shows(".finding", RUN_FOUND);
   const linked = await app.newTab(`?from=chat${hash}`);
   await eventually(() => linked.field("lateral.spacing_m").inputValue(), "9");
 
@@ -118,8 +120,8 @@ test("a new release is fetched whole, offered, and used only when taken", async 
   assert.equal(await app.field("lateral.spacing_m").inputValue(), "11");
 
   await old.shows(".notice", /new release/);
-  await old.tab("Diameter");
-  await old.shows(".finding", /smallest bore/);
+  await old.tab("Telescoping");
+  await old.shows(".finding", RUN_FOUND);
   assert.ok(old.page.workers().length > 0, "a tab left on the old release still has its workers");
 });
 
@@ -172,6 +174,6 @@ test("the policy stops a request to another site", async (t) => {
 
 test("where workers cannot start, searches still answer", async (t) => {
   const app = await visit(t, { script: () => delete window.Worker });
-  await app.tab("Diameter");
-  await app.shows(".finding", /smallest bore/);
+  await app.tab("Telescoping");
+  await app.shows(".finding", RUN_FOUND);
 });

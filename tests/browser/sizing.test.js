@@ -139,6 +139,16 @@ test("a drip line has its EU, travel time and flushing", async (t) => {
   await app.shows(line("Flow from the open end"), "261 L/h at 0.50 m/s");
 });
 
+test("a short line's diameter chart needs no worker, unless the page would be kept waiting", async (t) => {
+  const app = await visit(t, { script: () => (Worker.prototype.postMessage = () => undefined) });
+  await app.page.evaluate(() => (Date.now = () => 0));
+  await app.tab("Diameter");
+  await app.shows(".finding", /smallest bore/);
+  await app.page.evaluate(() => (Date.now = ((now) => () => ++now)(0)));
+  await app.type("lateral.ground.slope_percent", "1");
+  await app.page.locator(".panel progress").waitFor();
+});
+
 test("a search that never ends leaves typing free, and can be cancelled", async (t) => {
   const app = await visit(t, { script: () => (Worker.prototype.postMessage = () => undefined) });
   await app.tab("Telescoping");

@@ -9,6 +9,7 @@ use crate::hydraulics::friction::bore_area_m2;
 use crate::hydraulics::tree::HEAD_TOLERANCE_M;
 use crate::steps::lateral::simulate;
 use serde::{Deserialize, Serialize};
+use std::cell::Cell;
 use std::f64::consts::PI;
 
 const STEPS: usize = 30;
@@ -81,13 +82,18 @@ pub enum Reason {
 
 /// Simulates the line in one pipe over the bores that matter. The curve keeps the wall of the first section.
 pub fn curve(lateral: &Lateral, water: Water, stock: &[Pipe]) -> Curve {
-    let mut sweep = Sweep::new(lateral, water);
-    sweep.sample();
-    let recommended = sweep.recommend();
-    let mut pipes = usable(stock, water);
-    pipes.reverse();
-    let stocked = pipes.into_iter().filter_map(|pipe| sweep.stocked(pipe)).collect();
-    Curve { points: sweep.points, criterion: sweep.criterion, recommended, stocked }
+    Sweep::new(lateral, water, &|| true).curve(stock)
+}
+
+/// As [`curve`], but gives up once `goes_on` says no. It is asked before each simulation.
+pub fn curve_while(lateral: &Lateral, water: Water, stock: &[Pipe], goes_on: &dyn Fn() -> bool) -> Option<Curve> {
+    let gave_up = Cell::new(false);
+    let goes_on = || {
+        gave_up.set(gave_up.get() || !goes_on());
+        !gave_up.get()
+    };
+    let curve = Sweep::new(lateral, water, &goes_on).curve(stock);
+    (!gave_up.get()).then_some(curve)
 }
 
 struct Sweep<'a> {
@@ -100,11 +106,13 @@ struct Sweep<'a> {
     relief_m: f64,
     /// The given inlet head does not reach the highest nozzle, so every bore is a gap.
     unreachable: bool,
+    /// Once this says no, every bore is taken for a gap.
+    goes_on: &'a dyn Fn() -> bool,
     points: Vec<Point>,
 }
 
 impl<'a> Sweep<'a> {
-    fn new(lateral: &'a Lateral, water: Water) -> Self {
+    fn new(lateral: &'a Lateral, water: Water, goes_on: &'a dyn Fn() -> bool) -> Self {
         let (outlet, heights) = (&lateral.outlet, nozzle_heights(lateral));
         let relief_m = heights.highest - heights.lowest;
         let (head_m, unreachable) = match lateral.target() {
@@ -124,11 +132,20 @@ impl<'a> Sweep<'a> {
         } else {
             Criterion::HeadVariation { limit_percent: lateral.limits.head_variation_percent }
         };
-        Self { lateral, water, criterion, head_m, relief_m, unreachable, points: Vec::new() }
+        Self { lateral, water, criterion, head_m, relief_m, unreachable, goes_on, points: Vec::new() }
+    }
+
+    fn curve(mut self, stock: &[Pipe]) -> Curve {
+        self.sample();
+        let recommended = self.recommend();
+        let mut pipes = usable(stock, self.water);
+        pipes.reverse();
+        let stocked = pipes.into_iter().filter_map(|pipe| self.stocked(pipe)).collect();
+        Curve { points: self.points, criterion: self.criterion, recommended, stocked }
     }
 
     fn figures(&self, pipe: Pipe) -> Option<Figures> {
-        if self.unreachable {
+        if self.unreachable || !(self.goes_on)() {
             return None;
         }
         let line = in_one_pipe(self.lateral, pipe);

@@ -1,6 +1,9 @@
 //! plotters-canvas, made sharp. It draws on whole device pixels and measures text with a styled element, which the
 //! Content-Security-Policy forbids. This gives it a finer grid than the screen's, and measures text on the canvas.
+//! It also sets the font once for a chart, since the browser works the page's styles out again each time it is set.
 
+use super::cells::css;
+use plotters_backend::text_anchor::HPos;
 use plotters_backend::{BackendColor, BackendCoord, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
@@ -8,6 +11,9 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// Drawing units to a CSS pixel.
 pub const FINE: f64 = 8.0;
+/// All of a chart's text is in this font, upright, and anchored at half its height.
+pub const FONT: &str = "system-ui, 'Segoe UI', Tahoma, sans-serif";
+pub const FONT_PX: f64 = 12.0;
 
 type Error = <CanvasBackend as DrawingBackend>::ErrorType;
 type Drawn = Result<(), DrawingErrorKind<Error>>;
@@ -51,6 +57,8 @@ impl FineCanvas {
         context.set_transform(columns / width / FINE, 0.0, 0.0, rows / height / FINE, 0.0, 0.0).ok()?;
         context.clear_rect(0.0, 0.0, width * FINE, height * FINE);
         context.set_line_join("round");
+        context.set_font(&format!("{}px {FONT}", FONT_PX * FINE));
+        context.set_text_baseline("middle");
         // A canvas outside the page would take the document's direction, and flip the anchors of its text.
         js_sys::Reflect::set(&context, &"direction".into(), &"ltr".into()).ok()?;
         let size = ((width * FINE) as u32, (height * FINE) as u32);
@@ -103,7 +111,16 @@ impl DrawingBackend for FineCanvas {
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
-        self.canvas.draw_text(text, style, at)
+        let (red, green, blue) = style.color().rgb;
+        self.context.set_fill_style_str(&css([red, green, blue]));
+        self.context.set_text_align(match style.anchor().h_pos {
+            HPos::Left => "left",
+            HPos::Center => "center",
+            HPos::Right => "right",
+        });
+        // The call has no way to fail.
+        _ = self.context.fill_text(text, at.0.into(), at.1.into());
+        Ok(())
     }
 
     fn estimate_text_size<S: BackendTextStyle>(
@@ -111,7 +128,6 @@ impl DrawingBackend for FineCanvas {
         text: &str,
         style: &S,
     ) -> Result<(u32, u32), DrawingErrorKind<Error>> {
-        self.context.set_font(&format!("{} {}px {}", style.style().as_str(), style.size(), style.family().as_str()));
         let width = self.context.measure_text(text).map_or(0.0, |metrics| metrics.width());
         Ok((width as u32, style.size() as u32))
     }

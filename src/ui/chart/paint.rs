@@ -1,6 +1,6 @@
 //! Draws a chart with plotters.
 
-use super::backend::{FINE, FineCanvas, Tiler};
+use super::backend::{FINE, FONT, FONT_PX, FineCanvas, Tiler};
 use super::geometry::{self, Point};
 use super::spec::{Axis, Bar, Chart, Ink, Layer, Shape};
 use crate::exchange::units::{Quantity, Unit};
@@ -14,8 +14,6 @@ use plotters::prelude::{
 };
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-pub const FONT: &str = "system-ui, 'Segoe UI', Tahoma, sans-serif";
-const FONT_PX: f64 = 12.0;
 const TINT: f64 = 0.17;
 
 /// The colour of each of [`Ink::ALL`].

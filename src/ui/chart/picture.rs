@@ -1,8 +1,8 @@
 //! A chart for paper or a file: on white whatever the theme, at any size.
 
-use super::backend::FineCanvas;
+use super::backend::{FONT, FineCanvas};
 use super::cells::{Cells, css};
-use super::paint::{self, FONT, Palette};
+use super::paint::{self, Palette};
 use super::spec::{Chart, Ink};
 use super::surface;
 use crate::ui::settings;

@@ -1,7 +1,8 @@
 use super::*;
 use crate::steps::lateral::simulate;
-use crate::steps::sizing::diameter::{Criterion, Reason, curve};
+use crate::steps::sizing::diameter::{Criterion, Reason, curve, curve_while};
 use crate::steps::sizing::trial::{in_one_pipe, is_starved, throttling};
+use std::cell::Cell;
 
 #[test]
 fn no_bore_of_a_fine_scan_beats_the_recommended_one() {
@@ -58,4 +59,19 @@ fn stocked_pipes_in_range_are_judged_with_their_own_class() {
     let verdicts: Vec<_> =
         found.stocked.iter().map(|it| (&*it.pipe.class, it.figures.as_ref().unwrap().passes)).collect();
     assert_eq!(verdicts, [("SDR 17", true), ("SDR 41", false)]);
+}
+
+#[test]
+fn a_curve_that_is_stopped_anywhere_is_not_given() {
+    let (lateral, water, pipes) = (Lateral::starter(), Water::default(), stock(&[63.0, 75.0], &[17.0]));
+    let asked = Cell::new(0);
+    let refusing = |refused: u32| {
+        asked.set(0);
+        curve_while(&lateral, water, &pipes, &|| asked.replace(asked.get() + 1) != refused)
+    };
+    assert_eq!(refusing(u32::MAX), Some(curve(&lateral, water, &pipes)));
+    assert!(asked.get() > 30);
+    for refused in 0..asked.get() {
+        assert_eq!((refusing(refused), asked.get()), (None, refused + 1));
+    }
 }

@@ -70,9 +70,28 @@ macro_rules! search {
     };
 }
 
-search!(Diameters, Curve, diameter::curve);
 search!(Telescope, Telescoping, telescope::telescope);
 search!(Remedies, Vec<Fix>, remedy::remedies);
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Diameters(pub Search);
+
+impl Job for Diameters {
+    type Output = Curve;
+
+    fn run(&self, _: &mut dyn FnMut(f64)) -> Result<Curve, StepError> {
+        Ok(diameter::curve(self.0.line.valid()?, self.0.line.water, &self.0.stock))
+    }
+
+    fn at_once(&self) -> Option<Curve> {
+        const MOST_OUTLETS: u64 = 40;
+        const MOST_MS: f64 = 4.0;
+        let Search { line, stock } = &self.0;
+        let lateral = line.valid().ok().filter(|lateral| lateral.outlet_count() <= MOST_OUTLETS)?;
+        let start_ms = js_sys::Date::now();
+        diameter::curve_while(lateral, line.water, stock, &|| (js_sys::Date::now() - start_ms).abs() <= MOST_MS)
+    }
+}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct LongestLine(pub Simulation, pub Rule);
