@@ -37,6 +37,11 @@ pub fn pipes() -> Vec<Pipe> {
     PIPES.get()
 }
 
+/// Reads [`pipes`] without copying them.
+pub fn with_pipes<R>(see: impl FnOnce(&[Pipe]) -> R) -> R {
+    PIPES.with(|pipes| see(pipes))
+}
+
 /// An unreadable catalogue is never written over.
 pub fn edit(tag: Option<&str>, change: impl FnOnce(&mut Catalogue)) {
     let Ok(stored) = STORED.get_untracked() else { return notices::post(Notice::warning(|| t!("catalogue-locked"))) };

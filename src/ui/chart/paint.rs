@@ -139,7 +139,7 @@ impl Painter<'_> {
         for (x, label) in self.x.ticks(56.0) {
             let x = x.floor() + 0.5;
             self.stroke(&[(x, top), (x, foot + 4.0)], Ink::Grid, 1.0)?;
-            let centre = x.min(width - self.text_width(&label) / 2.0);
+            let centre = if width - x > 56.0 { x } else { x.min(width - self.text_width(&label) / 2.0) };
             self.area.draw_text(&label, &self.font(Ink::Text, HPos::Center), fine((centre, foot + 14.0))).ok()?;
         }
         self.stroke(&[(left + 0.5, top), (left + 0.5, foot.floor() + 0.5), (right, foot.floor() + 0.5)], Ink::Pipe, 1.0)

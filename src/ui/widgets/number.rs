@@ -1,6 +1,7 @@
 //! The one number field. It keeps its own text while focused, and hands each readable value to its place.
 
 use super::{new_id, on_paper, stated, verdict};
+use crate::design::check::Fault;
 use crate::exchange::number::{NumberError, parse_quantity};
 use crate::exchange::units::Quantity;
 use crate::steps::chain::Given;
@@ -76,6 +77,18 @@ struct Field {
     note: Signal<Option<String>>,
     suffix: Signal<Option<String>>,
     origin: Signal<Option<Origin>>,
+}
+
+/// All that a field shows of the design.
+#[derive(Clone, PartialEq)]
+struct Facts {
+    value: Option<f64>,
+    fault: Option<Fault>,
+    quantity: Quantity,
+    fallback: Option<f64>,
+    note: Option<String>,
+    suffix: Option<String>,
+    origin: Option<Origin>,
 }
 
 /// A labelled field. The label's `.hint` stands under it, and gives way to whatever is wrong with the value.
@@ -180,9 +193,33 @@ impl Field {
         stated(label, Signal::derive(value), Signal::derive(remark))
     }
 
+    /// Every keystroke changes the design. A memo would wake each of a field's dozen effects to ask if that matters,
+    /// where this wakes one.
+    fn facts(self) -> RwSignal<Facts> {
+        let now = move || Facts {
+            value: self.place.get().flatten(),
+            fault: self.place.fault(),
+            quantity: self.quantity.get(),
+            fallback: self.fallback.get(),
+            note: if self.place.fault().is_none() { self.note.get() } else { None },
+            suffix: self.suffix.get(),
+            origin: self.origin.get(),
+        };
+        let facts = RwSignal::new(untrack(now));
+        Effect::new(move || {
+            let now = now();
+            if *facts.read_untracked() != now {
+                facts.set(now);
+            }
+        });
+        facts
+    }
+
     fn editable(self) -> AnyView {
-        let Self { label, place, quantity, .. } = self;
-        let value = Memo::new(move |_| place.get().flatten());
+        let (Self { label, place, .. }, facts) = (self, self.facts());
+        let value = Memo::new(move |_| facts.read().value);
+        let stored = move || untrack(|| place.get().flatten());
+        let quantity = move || facts.read().quantity;
         let draft = RwSignal::new(None::<String>);
         let typo = RwSignal::new(None::<Typo>);
         let interpreted = RwSignal::new(false);
@@ -192,7 +229,7 @@ impl Field {
         let put_back = move || {
             before_typing
                 .get_value()
-                .filter(|before| *before != value.get_untracked())
+                .filter(|before| *before != stored())
                 .into_iter()
                 .for_each(|before| place.type_in(before))
         };
@@ -218,12 +255,12 @@ impl Field {
         let on_input = move |event| {
             let typed = event_target_value(&event);
             let reading = untrack(|| self.read(&typed));
-            before_typing.update_value(|before| _ = before.get_or_insert(value.get_untracked()));
+            before_typing.update_value(|before| _ = before.get_or_insert(stored()));
             match reading {
                 Ok((read, _)) => place.type_in(read),
                 Err(_) => put_back(),
             }
-            last_typed.set_value(Some(value.get_untracked()));
+            last_typed.set_value(Some(stored()));
             interpreted.set(matches!(reading, Ok((_, true))));
             typo.set(reading.err());
             draft.set(Some(typed));
@@ -238,23 +275,22 @@ impl Field {
         let error = Memo::new(move |_| match typo.get() {
             Some(Typo::Unreadable(error)) => Some(wording::number_error(&error)),
             Some(Typo::NotWhole) => Some(t!("number-not-whole")),
-            None => place.fault().map(|fault| wording::fault(&fault, quantity.get())),
+            None => facts.get().fault.map(|fault| wording::fault(&fault, quantity())),
         });
         let below = move || {
-            let read_as = || value.get().map(|value| t!("number-read-as", value = text::exact(value, quantity.get())));
+            let read_as = || value.get().map(|value| t!("number-read-as", value = text::exact(value, quantity())));
             let reading = if interpreted.get() { read_as() } else { None };
             match (error.get(), reading) {
                 (Some(error), Some(reading)) => Some(format!("{reading} {error}")),
-                (error, reading) => error.or(reading).or_else(|| self.note.get()).or_else(|| label.hint()),
+                (error, reading) => error.or(reading).or_else(|| facts.get().note).or_else(|| label.hint()),
             }
         };
-        let origin = Memo::new(move |_| self.origin.get());
-        let fallback = move || origin.get().map(|origin| origin.given.value).or_else(|| self.fallback.get());
+        let origin = Memo::new(move |_| facts.read().origin);
+        let fallback = move || origin.get().map(|origin| origin.given.value).or(facts.read().fallback);
         let input = NodeRef::<Input>::new();
         verdict::watch_field(label, place.path(), error.into(), input);
 
-        let shown =
-            move |value: Option<f64>| value.map(|value| text::editable(value, quantity.get())).unwrap_or_default();
+        let shown = move |value: Option<f64>| value.map(|value| text::editable(value, quantity())).unwrap_or_default();
         let id = new_id();
         view! {
             <div class="field" class:invalid=move || error.with(Option::is_some)>
@@ -279,11 +315,11 @@ impl Field {
                         on:keydown=move |event| if event.key() == "Escape" { put_back(); forget() }
                     />
                     <span class="unit" id=format!("{id}-unit")>
-                        {move || self.suffix.get().unwrap_or_else(|| text::unit_of(quantity.get()))}
+                        {move || facts.get().suffix.unwrap_or_else(|| text::unit_of(quantity()))}
                     </span>
                 </div>
                 <p class="hint" id=format!("{id}-below")>{below}</p>
-                {move || origin.get().map(|origin| whence(origin, place, quantity.get()))}
+                {move || origin.get().map(|origin| whence(origin, place, quantity()))}
             </div>
         }
         .into_any()

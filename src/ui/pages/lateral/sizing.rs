@@ -24,8 +24,8 @@ pub struct Shortlist {
 }
 
 fn stocked_materials() -> Vec<Material> {
-    let pipes = stock::pipes();
-    Material::ALL.into_iter().filter(|&material| pipes.iter().any(|pipe| pipe.material == Some(material))).collect()
+    let is_stocked = |material| stock::with_pipes(|pipes| pipes.iter().any(|pipe| pipe.material == Some(material)));
+    Material::ALL.into_iter().filter(|&material| is_stocked(material)).collect()
 }
 
 impl Shortlist {
@@ -33,7 +33,8 @@ impl Shortlist {
         let chosen = RwSignal::new(None);
         let material = Memo::new(move |_| {
             let of_the_line = || {
-                let lateral = store::design().lateral.clone()?;
+                let design = store::design();
+                let lateral = design.lateral.as_ref()?;
                 let drip = (lateral.outlet.kind() == OutletKind::Dripper).then_some(Material::DripTube);
                 lateral.sections.first()?.pipe.material.or(drip)
             };
