@@ -7,15 +7,24 @@ const CONTROLS = "a[href], button, input, select, textarea, summary, [tabindex='
 /** @param {Element} part @returns {HTMLElement[]} */
 const controlsIn = (part) => Array.from(part.querySelectorAll(CONTROLS));
 
-/** Focuses the first that will take it, since hidden and disabled ones will not. @param {HTMLElement[]} controls */
-function focusFirst(controls) {
-  return controls.some((control) => (control.focus(), document.activeElement === control));
+/**
+ * Focuses the control at a position in a part of the page, or the nearest that is not hidden or disabled.
+ * @param {Element} part
+ * @param {number} position
+ */
+function focusIn(part, position) {
+  const controls = controlsIn(part);
+  // A page that is still at work may have only its heading.
+  const heading = part.matches("main") ? part.querySelector("h1") : null;
+  if (heading) heading.tabIndex = -1;
+  const inTurn = [...controls.slice(position), ...controls.slice(0, position).reverse(), heading];
+  return inTurn.some((control) => control?.matches(":not(:disabled)") && (control.focus(), document.activeElement === control));
 }
 
 /** @param {string} selector */
 function enter(selector) {
   const part = document.querySelector(selector);
-  return part && focusFirst(controlsIn(part));
+  if (part) focusIn(part, 0);
 }
 
 /** @param {HTMLElement} control */
@@ -28,10 +37,7 @@ function trailOf(control) {
 
 /** Goes to the control that has taken the lost one's place, or else the nearest. @param {Trail} trail */
 function resume(trail) {
-  return trail.some(([part, position]) => {
-    const controls = part.isConnected ? controlsIn(part) : [];
-    return focusFirst([...controls.slice(position), ...controls.slice(0, position).reverse()]);
-  });
+  trail.some(([part, position]) => part.isConnected && focusIn(part, position));
 }
 
 export function keepFocus() {
