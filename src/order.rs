@@ -26,6 +26,13 @@ impl<T> Order<T> for [T] {
     }
 }
 
+/// `collect` for a `BTreeMap` or its kin, whose own sorts the items first. Of equal keys the last is kept, as there.
+pub fn gathered<M: Default + Extend<T>, T>(items: impl Iterator<Item = T>) -> M {
+    let mut map = M::default();
+    map.extend(items);
+    map
+}
+
 /// The exchanges that put a list in order.
 #[expect(clippy::disallowed_methods)]
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, usize)> {

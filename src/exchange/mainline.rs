@@ -20,6 +20,7 @@ use crate::design::Friction;
 use crate::design::mainline::{Draws, Link, Mainline, Point, TakeOff};
 use crate::design::pipe::Pipe;
 use crate::order::Order;
+use crate::order::gathered;
 use columns::{Record, Sheet};
 use std::collections::BTreeMap;
 
@@ -148,7 +149,7 @@ pub fn read(table: &Table, setting: &Setting) -> Result<Import, Refusal> {
     let has_links = sheet.link_rows();
     let Sheet { records, columns, notes, bad } = sheet;
     let old = setting.main;
-    let known = old.points.iter().rev().map(|point| (key(&point.name), point)).collect();
+    let known = gathered(old.points.iter().rev().map(|point| (key(&point.name), point)));
     let main = Mainline { points: Vec::new(), links: Vec::new(), ..old.clone() };
     let mut reader = Reader { setting, columns, known, main, places: BTreeMap::new(), given: Vec::new(), notes, bad };
     if has_links {
@@ -157,7 +158,7 @@ pub fn read(table: &Table, setting: &Setting) -> Result<Import, Refusal> {
         old.points.iter().for_each(|point| _ = reader.place(&point.name));
         reader.main.links.clone_from(&old.links);
     }
-    let old_links = old.links.iter().map(|link| (ends(&link.from, &link.to), link)).collect();
+    let old_links = gathered(old.links.iter().map(|link| (ends(&link.from, &link.to), link)));
     for record in &records {
         if let Err(problem) = reader.point(record).and_then(|()| reader.link(record, &old_links)) {
             reader.bad.push(BadRow { line: record.line, text: record.excerpt.clone(), problem });

@@ -6,6 +6,7 @@
 use super::shelf::{original, user_number};
 use super::{Catalogue, Item, MAX_ITEMS, Origin, OutletItem, PipeItem, Shelf};
 use crate::design::json::{self, JsonError, is_default, whole};
+use crate::order::gathered;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::collections::BTreeSet;
@@ -103,7 +104,7 @@ fn difference(old: &Value, new: &Value) -> Value {
     let gone = old.keys().filter(|&key| !new.contains_key(key)).map(|key| (key.clone(), Value::Null));
     let differing = new.iter().filter(|&(key, value)| old.get(key) != Some(value));
     let changed = differing.map(|(key, value)| (key.clone(), difference(old.get(key).unwrap_or(&Value::Null), value)));
-    Value::Object(gone.chain(changed).collect())
+    Value::Object(gathered(gone.chain(changed)))
 }
 
 fn merge(target: &mut Value, patch: &Value) {

@@ -7,7 +7,7 @@ use crate::exchange::file::file_name;
 use crate::exchange::library::Library;
 use crate::ui::store::{self, Entry};
 use crate::ui::text::{self, m};
-use crate::ui::widgets::{Icon, button, file_button, icon_button, text_field, when};
+use crate::ui::widgets::{Icon, button, file_button, icon_button, listed, text_field, when};
 use crate::ui::{pages, wording};
 use leptos::prelude::*;
 
@@ -53,6 +53,16 @@ pub fn list(open: RwSignal<bool>) -> AnyView {
     let deletion = move || {
         view! { <div class="notice" role="status"><p>{m("deleted")}</p>{button("small", Some(Icon::Undo), m("undo"), undo)}</div> }
     };
+    // A row is kept for as long as its design is unchanged.
+    let met = StoredValue::new(Vec::<Entry>::new());
+    let number = move |entry: Entry| {
+        let mut met = met.write_value();
+        met.iter().position(|other| other.key == entry.key && other.text == entry.text).unwrap_or_else(|| {
+            met.push(entry);
+            met.len() - 1
+        })
+    };
+    let numbers = move || store::entries().into_iter().map(number).collect();
     view! {
         {text_field(m("design-name"), at!(design.name))}
         <div class="actions">
@@ -62,7 +72,7 @@ pub fn list(open: RwSignal<bool>) -> AnyView {
         </div>
         {when(move || deleted.with(Option::is_some) && store::library(Library::can_undo), deletion)}
         <ul class="cards designs">
-            <For each=store::entries key=|entry| (entry.key.clone(), entry.text.clone()) children=move |entry| row(entry, open, deleted) />
+            {listed(numbers, move |number| row(met.with_value(|met| met[number].clone()), open, deleted))}
         </ul>
         <p class="hint">{m("designs-kept-here")}</p>
     }

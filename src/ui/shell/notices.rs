@@ -1,7 +1,7 @@
 //! Things the user should know, shown under the header until they are dismissed.
 
 use crate::ui::text::{Message, m};
-use crate::ui::widgets::{Icon, button, icon_button};
+use crate::ui::widgets::{Icon, button, icon_button, listed};
 use leptos::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, LazyLock};
@@ -77,5 +77,7 @@ pub fn notices() -> AnyView {
             </div>
         }
     };
-    view! { <div class="notices" role="status"><For each=|| NOTICES.get() key=|notice| notice.id children=notice /></div> }.into_any()
+    let ids = || NOTICES.with(|notices| notices.iter().map(|notice| notice.id).collect());
+    let show = move |id| NOTICES.get().into_iter().find(|notice| notice.id == id).map(notice).into_any();
+    view! { <div class="notices" role="status">{listed(ids, show)}</div> }.into_any()
 }
