@@ -62,9 +62,15 @@ export function keepFocus() {
     for (const [part] of trail) observer.observe(part, { childList: true });
   }
 
+  function forget() {
+    byKeyboard = false;
+    trails.page = trails.dialog = [];
+    observer.disconnect();
+  }
+
   addEventListener("focusin", follow);
   addEventListener("keydown", () => byKeyboard || ((byKeyboard = true), follow()), true);
-  addEventListener("pointerdown", () => ((byKeyboard = false), observer.disconnect()), true);
+  addEventListener("pointerdown", forget, true);
   addEventListener("close", mend, true);
   addEventListener("hashchange", () => byKeyboard && requestAnimationFrame(() => enter("main")));
   addEventListener("click", ({ target }) => {
