@@ -73,7 +73,9 @@ test("after one visit every page, language, example and link works with the serv
   }
   for (const link of await app.page.locator("nav a").all()) {
     await link.click();
-    await app.shows("main h1", /[\u0600-\u06ff]/);
+    await eventually(() => link.getAttribute("aria-current"), "page");
+    // The report's first heading is the design's name.
+    await app.shows("main :is(h1, h2)", /[\u0600-\u06ff]/);
   }
 });
 
