@@ -19,8 +19,7 @@ use super::units::{Unit, Units};
 use crate::design::Friction;
 use crate::design::mainline::{Draws, Link, Mainline, Point, TakeOff};
 use crate::design::pipe::Pipe;
-use crate::order::Order;
-use crate::order::gathered;
+use crate::order::{Order, gathered};
 use columns::{Record, Sheet};
 use std::collections::BTreeMap;
 

@@ -14,7 +14,7 @@ static STORED: LazyLock<ArcMemo<Result<Arc<Catalogue>, JsonError>>> = LazyLock::
     ArcMemo::new(move |_| text.get().map_or(Ok(Catalogue::default()), |text| Catalogue::from_json(&text)).map(Arc::new))
 });
 
-static PIPES: LazyLock<ArcMemo<Vec<Pipe>>> = LazyLock::new(|| ArcMemo::new(|_| catalogue().stocked_pipes()));
+static PIPES: LazyLock<ArcMemo<Arc<[Pipe]>>> = LazyLock::new(|| ArcMemo::new(|_| catalogue().stocked_pipes().into()));
 
 /// Makes the memos while the app itself is the owner, so that they outlive every page.
 pub fn start() {
@@ -33,13 +33,8 @@ pub fn damage() -> Option<JsonError> {
 }
 
 /// The pipes that the dealer stocks, narrowest first.
-pub fn pipes() -> Vec<Pipe> {
+pub fn pipes() -> Arc<[Pipe]> {
     PIPES.get()
-}
-
-/// Reads [`pipes`] without copying them.
-pub fn with_pipes<R>(see: impl FnOnce(&[Pipe]) -> R) -> R {
-    PIPES.with(|pipes| see(pipes))
 }
 
 /// An unreadable catalogue is never written over.

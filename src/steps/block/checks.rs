@@ -95,12 +95,16 @@ pub fn judge_laterals(layout: &Layout, state: &Positions) -> Lines {
         let mut finds_suction = |index: usize| {
             let branch = &branches[index];
             let bounded = layout.together().then(|| bounds(lateral, grounds_m[branch.line], branch, state));
-            let runs = bounded
-                .filter(|runs| judge_line(lateral, &mut runs.iter()).is_empty())
-                .unwrap_or_else(|| pipe_runs(lateral, &layout.network.branch_state(branch, state, layout.together())));
+            let (runs, warnings) = match bounded.filter(|runs| judge_line(lateral, &mut runs.iter()).is_empty()) {
+                Some(runs) => (runs, Vec::new()),
+                None => {
+                    let runs = pipe_runs(lateral, &layout.network.branch_state(branch, state, layout.together()));
+                    let warnings = judge_line(lateral, &mut runs.iter());
+                    (runs, warnings)
+                }
+            };
             let velocities = runs.iter().map(|run| run.highest_velocity_m_s);
             lines.highest_velocity_m_s = velocities.fold(lines.highest_velocity_m_s, f64::max);
-            let warnings = judge_line(lateral, &mut runs.iter());
             let suction = warnings.iter().any(|warning| matches!(warning, Warning::Suction { .. }));
             warnings.into_iter().for_each(|warning| lines.keep_worst(warning, layout.id(index)));
             suction

@@ -14,6 +14,8 @@ use plotters::prelude::{
 };
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
+/// Along the foot, in CSS pixels. No label reaches further than this from its tick.
+const TICKS_APART: f64 = 56.0;
 const TINT: f64 = 0.17;
 
 /// The colour of each of [`Ink::ALL`].
@@ -136,10 +138,10 @@ impl Painter<'_> {
             self.stroke(&[(left, y), (right, y)], Ink::Grid, 1.0)?;
             self.area.draw_text(&label, &self.font(Ink::Text, HPos::Right), fine((left - 7.0, y))).ok()?;
         }
-        for (x, label) in self.x.ticks(56.0) {
+        for (x, label) in self.x.ticks(TICKS_APART) {
             let x = x.floor() + 0.5;
             self.stroke(&[(x, top), (x, foot + 4.0)], Ink::Grid, 1.0)?;
-            let centre = if width - x > 56.0 { x } else { x.min(width - self.text_width(&label) / 2.0) };
+            let centre = if width - x > TICKS_APART { x } else { x.min(width - self.text_width(&label) / 2.0) };
             self.area.draw_text(&label, &self.font(Ink::Text, HPos::Center), fine((centre, foot + 14.0))).ok()?;
         }
         self.stroke(&[(left + 0.5, top), (left + 0.5, foot.floor() + 0.5), (right, foot.floor() + 0.5)], Ink::Pipe, 1.0)

@@ -124,7 +124,7 @@ fn adder(list: Place<Vec<Pipe>>) -> AnyView {
 /// Buttons that put the stocked pipes of one material in the list's place, and one that brings its prices up to date.
 fn from_stock(list: Place<Vec<Pipe>>, most: usize) -> AnyView {
     let take = move |material: Material| {
-        let mut pipes = stock::pipes();
+        let mut pipes = stock::pipes().to_vec();
         pipes.retain(|pipe| pipe.material.unwrap_or(Material::Other) == material);
         let name = wording::material(material).text();
         let label = match pipes.len() {

@@ -196,14 +196,17 @@ impl Field {
     /// Every keystroke changes the design. A memo would wake each of a field's dozen effects to ask if that matters,
     /// where this wakes one.
     fn facts(self) -> RwSignal<Facts> {
-        let now = move || Facts {
-            value: self.place.get().flatten(),
-            fault: self.place.fault(),
-            quantity: self.quantity.get(),
-            fallback: self.fallback.get(),
-            note: if self.place.fault().is_none() { self.note.get() } else { None },
-            suffix: self.suffix.get(),
-            origin: self.origin.get(),
+        let now = move || {
+            let fault = self.place.fault();
+            Facts {
+                value: self.place.get().flatten(),
+                quantity: self.quantity.get(),
+                fallback: self.fallback.get(),
+                note: if fault.is_none() { self.note.get() } else { None },
+                suffix: self.suffix.get(),
+                origin: self.origin.get(),
+                fault,
+            }
         };
         let facts = RwSignal::new(untrack(now));
         Effect::new(move || {

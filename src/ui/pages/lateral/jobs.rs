@@ -50,7 +50,7 @@ impl Search {
     pub fn among(wanted: impl Fn(&Pipe) -> bool) -> Option<Self> {
         Some(Self {
             line: Simulation::of(&store::design())?,
-            stock: stock::with_pipes(|pipes| pipes.iter().filter(|pipe| wanted(pipe)).cloned().collect()),
+            stock: stock::pipes().iter().filter(|pipe| wanted(pipe)).cloned().collect(),
         })
     }
 }

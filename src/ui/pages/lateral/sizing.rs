@@ -24,8 +24,8 @@ pub struct Shortlist {
 }
 
 fn stocked_materials() -> Vec<Material> {
-    let is_stocked = |material| stock::with_pipes(|pipes| pipes.iter().any(|pipe| pipe.material == Some(material)));
-    Material::ALL.into_iter().filter(|&material| is_stocked(material)).collect()
+    let pipes = stock::pipes();
+    Material::ALL.into_iter().filter(|&material| pipes.iter().any(|pipe| pipe.material == Some(material))).collect()
 }
 
 impl Shortlist {

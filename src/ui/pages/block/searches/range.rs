@@ -54,7 +54,7 @@ impl Range {
             self.material.is_none_or(|material| material == material_of(pipe))
                 && self.least_bore_mm.is_none_or(|least_mm| pipe.inside_mm >= least_mm)
         };
-        stock::pipes().into_iter().filter(is_in).collect()
+        stock::pipes().iter().filter(|pipe| is_in(pipe)).cloned().collect()
     }
 }
 

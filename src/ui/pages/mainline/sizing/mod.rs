@@ -46,7 +46,7 @@ background_jobs!(Sizing);
 pub fn panel() -> AnyView {
     let input = || {
         let mut design = store::design().only(&sizing::SECTIONS);
-        Some(Sizing { main: design.mainline.take()?, design, stock: stock::pipes() })
+        Some(Sizing { main: design.mainline.take()?, design, stock: stock::pipes().to_vec() })
     };
     let live = Live::checked(input, |job| sizing::validate(&job.main, &job.design));
     let standing = live.standing;
