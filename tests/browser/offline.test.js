@@ -75,7 +75,7 @@ test("after one visit every page, language, example and link works with the serv
     await link.click();
     await eventually(() => link.getAttribute("aria-current"), "page");
     // The report's first heading is the design's name.
-    await app.shows("main :is(h1, h2)", /[\u0600-\u06ff]/);
+    await app.shows((await link.getAttribute("href")) === "#/report" ? "main h2" : "main h1", /[\u0600-\u06ff]/);
   }
 });
 

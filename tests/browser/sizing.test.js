@@ -139,6 +139,30 @@ test("a drip line has its EU, travel time and flushing", async (t) => {
   await app.shows(line("Flow from the open end"), "261 L/h at 0.50 m/s");
 });
 
+test("each barb loses as much as its equivalent length of tube", async (t) => {
+  const app = await visit(t);
+  await app.drop(example("drip-line"));
+  await app.shows(".design-name bdi", example("drip-line").name);
+  const figures = () => app.text(".summary .figures");
+  const seen = new Set([await figures()]);
+  // OPT-LAT's lengths in metres, for this tube's bore of 13.6 mm.
+  for (const [barb, length] of [
+    ["In-line emitter", 0.23],
+    ["On-line, large barb", 23.04 / 13.6 ** 1.84],
+    ["On-line, standard barb", 18.91 / 13.6 ** 1.87],
+    ["On-line, small barb", 14.38 / 13.6 ** 1.89],
+  ]) {
+    await app.choose("lateral.outlet.barb", "None");
+    await app.type("lateral.outlet.equivalent_length_m", length.toFixed(8));
+    const expected = await figures();
+    seen.add(expected);
+    await app.type("lateral.outlet.equivalent_length_m", "0");
+    await app.choose("lateral.outlet.barb", barb);
+    await eventually(figures, expected);
+  }
+  assert.equal(seen.size, 5);
+});
+
 test("a short line's diameter chart needs no worker, unless the page would be kept waiting", async (t) => {
   const app = await visit(t, { script: () => (Worker.prototype.postMessage = () => undefined) });
   await app.page.evaluate(() => (Date.now = () => 0));
