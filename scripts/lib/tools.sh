@@ -125,6 +125,7 @@ need_test_tools() {
     fi
     [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || apt_install chromium
     [ -n "${FIREFOX:-}" ] || have firefox-esr || have firefox || apt_install firefox-esr
+    have unzip || apt_install unzip
     have pdftotext || apt_install poppler-utils
     # The tests measure Persian and Arabic layout, which depends on the fonts.
     if have apt-get; then apt_install fonts-noto-core; fi
