@@ -118,6 +118,37 @@ fn the_motor_is_sized_on_the_shift_of_most_power_and_a_booster_is_advised() {
 }
 
 #[test]
+fn a_curve_is_asked_for_where_a_pump_of_one_speed_could_overload_the_motor() {
+    let asked = |results: &Value| {
+        results["pump"]["advice"].as_array().unwrap().iter().find(|found| found["code"] == "motor_needs_curve").cloned()
+    };
+    let mut design = with(two_shifts(), json!({}));
+    let results = solved(&design);
+    let advice = asked(&results).unwrap();
+    assert_eq!(advice["shift"], 2);
+    // Hill stands 25 m over Low, whose larger flow loses 0.9 m more (Hazen-Williams, with the allowances).
+    assert_near(&advice, "/spare_head_m", 24.1, 0.1);
+    // A pump that meets both duties bears it out: 20 L/s at 50 m is 14.5 kW at 75 % and 90 %.
+    design["pump"]["curve"] = curve(&[[0.0, 58.0], [5.0, 57.0], [20.0, 50.0], [30.0, 38.0]]);
+    let on_curve = solved(&design);
+    assert_near(&on_curve, "/pump/motor_power_kw", G * 0.02 * 50.0 / 0.75 / 0.9, 0.01);
+    assert_eq!([&results, &on_curve].map(|results| number(results, "/pump/motor_size_kw")), [11.0, 15.0]);
+    assert_eq!(asked(&on_curve), None);
+
+    // A low shift of little flow takes less than the other, even at its head.
+    let mut small = with(two_shifts(), json!({}));
+    small["mainline"]["points"][1]["take_off"]["flow_l_s"] = json!(3);
+    assert_eq!(asked(&solved(&small)), None);
+    // One of equal flow takes more, as its nozzles draw more.
+    small["mainline"]["points"][1]["take_off"] = json!({ "flow_l_s": 5, "head_m": 35 });
+    assert!(asked(&solved(&small)).is_some());
+    // Twenty shifts within 3 m of each other, and a single shift.
+    for name in ["hand-move-alfalfa", "five-lateral-main"] {
+        assert_eq!(asked(&solved(&example(name))), None, "{name}");
+    }
+}
+
+#[test]
 fn the_duty_is_the_nearest_earlier_steps_until_it_is_typed() {
     for (name, section) in [("two-size-lateral", "lateral"), ("drip-block", "block"), ("five-lateral-main", "mainline")]
     {

@@ -118,3 +118,14 @@ test("a ridge that one shift's own head leaves under suction is named, and mende
   await app.press("Keep 2 m at every point");
   await app.shows(".verdict.good .sentences", /^Choose a pump for 20\.0 L\/s/);
 });
+
+test("a motor sized without a curve is doubted where the shifts differ much, on the page and in the report", async (t) => {
+  const design = example("pump-and-curve");
+  design.mainline.points.find((point) => point.name === "C").elevation_m += 15;
+  const app = await open(t, { ...design, pump: {}, costs: {} });
+  const caveat = /Shift 1 needs 2\d\.\d m less head than the most, .* Give the pump’s curve before buying a motor or an engine\./;
+  await app.shows(VERDICT, caveat);
+  await app.step("report");
+  await app.shows(".first-page .order", /Motor/i);
+  await app.shows(".first-page .run", caveat);
+});

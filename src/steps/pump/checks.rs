@@ -24,6 +24,8 @@ const FLOW_AGREEMENT: f64 = 0.1;
 pub const LOSS_LIMIT_PERCENT: f64 = 20.0;
 /// The percentages of its best-efficiency flow between which a pump is best kept.
 const PREFERRED_FLOWS: std::ops::RangeInclusive<f64> = 70.0..=120.0;
+/// About the margin that a standard motor has from its own loss.
+const POWER_MARGIN: f64 = 1.1;
 
 /// Gravest first. `shift` is the worst of those that fail, or the first where none is worse than another.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -138,6 +140,11 @@ pub enum Advice {
     OffBestEfficiency {
         shift: usize,
         percent_of_best_flow: f64,
+    },
+    /// With no curve: this shift needs so much less head than the most that a pump of one speed may overload in it.
+    MotorNeedsCurve {
+        shift: usize,
+        spare_head_m: f64,
     },
 }
 
@@ -265,5 +272,20 @@ pub fn advise(result: &PumpResult, shifts: Shifts, field: &Field, curve: Option<
         (!PREFERRED_FLOWS.contains(&percent_of_best_flow)).then_some(((percent_of_best_flow - 100.0).abs(), advice))
     });
     let booster = booster.map(|(take_off, saving_m)| Advice::Booster { take_off, saving_m });
-    [is_much(percent).then_some(Advice::HighLosses { percent }), booster, off_best].into_iter().flatten().collect()
+    let overload = if curve.is_none() { one_speed_overload(result, shifts) } else { None };
+    let losses = is_much(percent).then_some(Advice::HighLosses { percent });
+    [losses, booster, off_best, overload].into_iter().flatten().collect()
+}
+
+/// Takes the worst case: a flat curve gives every shift the most head, and all that is spare drives more flow through
+/// nozzles.
+fn one_speed_overload(result: &PumpResult, shifts: Shifts) -> Option<Advice> {
+    let sized = result.shift(result.power_shift);
+    let most = POWER_MARGIN * sized.flow_l_s * sized.total_head_m;
+    worst(shifts, &|shift, own, _| {
+        let spare_head_m = result.total_head_m - own.total_head_m;
+        let flow_l_s = own.flow_l_s * (1.0 + spare_head_m / own.duty.items.delivery_m.max(f64::EPSILON)).sqrt();
+        let taken = flow_l_s * result.total_head_m;
+        (most > 0.0 && taken > most).then_some((taken, Advice::MotorNeedsCurve { shift, spare_head_m }))
+    })
 }

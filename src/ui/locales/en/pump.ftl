@@ -185,4 +185,5 @@ pump-note-fast = Above its rated speed: check the maker’s limit.
 pump-note-npsh = Choose a pump that requires less NPSH than is available.
 pump-advice-losses = Friction, fittings and the rise to the field take { $percent } of the total head; the usual limit is { $limit }.
 pump-advice-booster = { $point } stands high and sets the head for all. A booster for it would take { $head } off this pump.
+pump-advice-needs-curve = Shift { $number } needs { $head } less head than the most, so a pump of one speed may take more power in it than is shown. Give the pump’s curve before buying a motor or an engine.
 pump-advice-off-best = The pump runs at { $percent } of its best-efficiency flow; 70 to 120 % is kinder to it.

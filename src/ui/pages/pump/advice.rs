@@ -21,6 +21,8 @@ pub fn advice(answer: &Answer) -> Vec<Advice> {
     let is_sized = result.curve.is_none() || serves;
     let mut advice =
         vec![Advice::Buy(name(), if is_sized { format!("{pump} {}", verdict::driver(answer)) } else { pump })];
+    // A bill takes the place of the lines on what to buy, and this must outlast them.
+    advice.extend(verdict::driver_caveat(answer).map(|caveat| Advice::Run(name(), caveat)));
     let speed_rpm = answer.input.pump.curve.as_ref().and_then(|curve| curve.speed_rpm.or(curve.rated_speed_rpm));
     let speed = speed_rpm.filter(|_| is_sized).map(|rpm| t!("report-pump-speed", speed = show(rpm, Speed)));
     advice.extend(speed.map(|speed| Advice::Run(name(), speed)));

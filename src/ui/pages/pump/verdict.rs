@@ -135,6 +135,16 @@ pub fn driver(answer: &Answer) -> String {
     }
 }
 
+/// Why the motor or the engine may prove too small. It stands wherever that is recommended.
+pub fn driver_caveat(answer: &Answer) -> Option<String> {
+    answer.output.result.advice.iter().find_map(|advice| match *advice {
+        Advice::MotorNeedsCurve { shift, spare_head_m } => {
+            Some(t!("pump-advice-needs-curve", number = shift, head = show(spare_head_m, Head)))
+        }
+        _ => None,
+    })
+}
+
 /// The duty to choose a pump by, with the largest flow where that is another shift's.
 pub fn duty(answer: &Answer) -> String {
     let result = &answer.output.result;
@@ -158,6 +168,7 @@ pub fn judge(answer: &Answer) -> Verdict {
         };
         format!("{pump} {}", driver(answer))
     });
+    verdict.sentences.extend(driver_caveat(answer));
     let is_mismatched = result.shifts.iter().any(|shift| shift.on_curve.is_some_and(|on| !on.served));
     if let Some(curve) = result.curve.as_ref().filter(|_| is_mismatched) {
         verdict.sentences.extend(match curve.speed_needed_percent {
@@ -235,19 +246,19 @@ pub fn notes(answer: &Answer) -> Vec<String> {
     let (pump, result) = (&answer.input.pump, &answer.output.result);
     let most = result.shift(result.power_shift);
     let advice = |advice: &Advice| match advice {
-        Advice::HighLosses { percent } => {
-            t!(
-                "pump-advice-losses",
-                percent = against(*percent, LOSS_LIMIT_PERCENT, Percent),
-                limit = exact(LOSS_LIMIT_PERCENT, Percent)
-            )
-        }
+        Advice::HighLosses { percent } => Some(t!(
+            "pump-advice-losses",
+            percent = against(*percent, LOSS_LIMIT_PERCENT, Percent),
+            limit = exact(LOSS_LIMIT_PERCENT, Percent)
+        )),
         Advice::Booster { take_off, saving_m } => {
-            t!("pump-advice-booster", point = user(take_off), head = show(*saving_m, Head))
+            Some(t!("pump-advice-booster", point = user(take_off), head = show(*saving_m, Head)))
         }
         Advice::OffBestEfficiency { shift, percent_of_best_flow } => {
-            in_shift(answer, *shift, t!("pump-advice-off-best", percent = show(*percent_of_best_flow, Percent)))
+            Some(in_shift(answer, *shift, t!("pump-advice-off-best", percent = show(*percent_of_best_flow, Percent))))
         }
+        // The verdict says it.
+        Advice::MotorNeedsCurve { .. } => None,
     };
     let shifts = || match (result.head_shift, result.power_shift) {
         (head, power) if head == power => t!("pump-note-one-shift", number = head),
@@ -269,5 +280,5 @@ pub fn notes(answer: &Answer) -> Vec<String> {
         is_fast.then(|| t!("pump-note-fast")),
         unchecked.then(|| t!("pump-note-npsh")),
     ];
-    notes.into_iter().flatten().chain(result.advice.iter().map(advice)).collect()
+    notes.into_iter().flatten().chain(result.advice.iter().filter_map(advice)).collect()
 }
