@@ -209,14 +209,19 @@ fn a_year_is_repayment_repairs_and_the_energy_of_every_shift() {
 }
 
 #[test]
-fn the_pump_in_the_bill_covers_every_shift() {
+fn the_pump_in_the_bill_covers_every_shift_and_its_motor_can_turn_it() {
     let mut design = pumped();
+    assert_eq!(evaluate(&design).unwrap()["costs"]["bill"][3].get("also_at"), None);
     design["mainline"]["points"][1]["take_off"]["head_m"] = json!(60);
     let results = evaluate(&design).unwrap();
     // The shifts are now 10 L/s at 60 m, and 20 L/s at 45 m.
     assert_eq!(results["costs"]["bill"][3]["item"], "pump");
-    assert_near(&results, "/costs/bill/3/flow_l_s", 20.0, 1e-9);
+    assert_near(&results, "/costs/bill/3/flow_l_s", 10.0, 1e-9);
     assert_near(&results, "/costs/bill/3/head_m", 60.0, 1e-3);
+    assert_near(&results, "/costs/bill/3/also_at/0/0", 20.0, 1e-9);
+    assert_near(&results, "/costs/bill/3/also_at/0/1", 45.0, 1e-3);
+    // By Q H / 102 / 0.72 they take 8.2 and 12.3 kW. A pump for 20 L/s at 60 m would take 16.3.
+    assert_eq!(results["costs"]["bill"][4]["power_kw"], 15.0);
 }
 
 #[test]

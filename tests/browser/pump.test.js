@@ -125,7 +125,9 @@ test("a motor sized without a curve is doubted where the shifts differ much, on 
   const app = await open(t, { ...design, pump: {}, costs: {} });
   const caveat = /Shift 1 needs 2\d\.\d m less head than the most, .* Give the pump’s curve before buying a motor or an engine\./;
   await app.shows(VERDICT, caveat);
+  const [, high, large] = /for (14\.0 L\/s at \S+ m), and for (20\.0 L\/s at \S+ m)\./.exec(await app.text(VERDICT));
   await app.step("report");
-  await app.shows(".first-page .order", /Motor/i);
+  // The bill orders the pump that the page asks for.
+  await app.shows(".first-page .order", new RegExp(`Pump, ${high} and ${large} .*motor`));
   await app.shows(".first-page .run", caveat);
 });

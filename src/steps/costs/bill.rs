@@ -184,9 +184,8 @@ impl Bill {
             let flow_l_s = duty.shifts.iter().map(|shift| shift.flow_l_s).reduce(f64::max);
             self.add(Line { flow_l_s, ..line(Item::Filter) }, one);
         }
-        // The shift of most head may draw the least, and a pump bought for it alone would not serve the others.
-        let flow_l_s = duty.shifts.iter().map(|shift| shift.duty.flow_l_s).reduce(f64::max);
-        self.add(Line { flow_l_s, head_m: Some(duty.total_head_m), ..line(Item::Pump) }, one);
+        let ([flow_l_s, head_m], also_at) = duty.order_by();
+        self.add(Line { flow_l_s: Some(flow_l_s), head_m: Some(head_m), also_at, ..line(Item::Pump) }, one);
         let driver = line(if energy == Energy::Electricity { Item::Motor } else { Item::Engine });
         let power_kw = duty.motor_size_kw.or(Some(duty.power.motor_power_kw));
         self.add(Line { power_kw, power_hp: duty.motor_size_hp, ..driver }, one);

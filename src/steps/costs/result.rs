@@ -104,6 +104,9 @@ pub struct Line {
     pub flow_l_s: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub head_m: Option<f64>,
+    /// The other `[flow_l_s, head_m]` that a pump must meet.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub also_at: Vec<[f64; 2]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub height_m: Option<f64>,
     /// A standard motor. Where there is none, what the motor takes or the engine must give.

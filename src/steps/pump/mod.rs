@@ -1,6 +1,7 @@
 //! The pump step: the total head and power of each shift and, with a pump's curve, where each shift runs on it.
 
 mod checks;
+mod corners;
 mod field;
 mod head;
 mod operating;

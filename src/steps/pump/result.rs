@@ -1,6 +1,7 @@
 //! What the pump step gives. Shifts count from one.
 
 use super::checks::{Advice, PumpWarning};
+use super::corners::corners;
 use super::head::HeadItems;
 use super::operating::Meeting;
 use super::power::Power;
@@ -94,5 +95,12 @@ impl PumpResult {
     /// A shift by its number, which comes from this result.
     pub fn shift(&self, number: usize) -> &ShiftResult {
         &self.shifts[number - 1]
+    }
+
+    /// The `[flow_l_s, total_head_m]` to order a pump by: that of the most head, and any others that it must also meet.
+    pub fn order_by(&self) -> ([f64; 2], Vec<[f64; 2]>) {
+        let duties: Vec<_> = self.shifts.iter().map(|shift| [shift.duty.flow_l_s, shift.duty.total_head_m]).collect();
+        let mut others = corners([self.flow_l_s, self.total_head_m], &duties);
+        (others.remove(0), others)
     }
 }

@@ -48,6 +48,7 @@ costs-unnamed = بند بلا اسم
 costs-lead-pipes = أنابيب التوصيل
 costs-manifolds = المشاعب
 costs-suction = أنبوب المضخة
+costs-and-at = { $some } و{ $other }
 costs-how = { $what }: { $times } × { $each }
 costs-on-average = في المتوسط
 costs-how-moved = يُنقل من حامل إلى آخر ({ $basis })

@@ -137,7 +137,7 @@ pump-tab-power = القدرة و NPSH
 ## Verdicts
 
 pump-choose = اختر مضخة تعطي { $flow } عند ضاغط { $head }.
-pump-choose-two = اختر مضخة تعطي { $flow } عند { $head }، و{ $largest } عند { $at }.
+pump-choose-more = اختر مضخة تعطي { $flow } عند { $head }، وكذلك { $others }.
 pump-meets-duty = المضخة تفي بمطلب النظام.
 pump-serves-all = المضخة تفي بجميع المناوبات.
 pump-with-motor = يلزمها محرك قدرته { $size }.

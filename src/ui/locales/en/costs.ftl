@@ -48,6 +48,7 @@ costs-unnamed = Unnamed line
 costs-lead-pipes = Lead pipes
 costs-manifolds = Manifolds
 costs-suction = Pipe at the pump
+costs-and-at = { $some } and { $other }
 costs-how = { $what }: { $times } × { $each }
 costs-on-average = on average
 costs-how-moved = Moved from riser to riser ({ $basis })

@@ -137,7 +137,7 @@ pump-tab-power = Power and NPSH
 ## Verdicts
 
 pump-choose = Choose a pump for { $flow } at { $head }.
-pump-choose-two = Choose a pump for { $flow } at { $head }, and for { $largest } at { $at }.
+pump-choose-more = Choose a pump for { $flow } at { $head }, and for { $others }.
 pump-meets-duty = The pump meets the duty.
 pump-serves-all = The pump serves every shift.
 pump-with-motor = It takes a motor of { $size }.

@@ -48,6 +48,7 @@ costs-unnamed = ردیف بی‌نام
 costs-lead-pipes = لوله‌های رابط
 costs-manifolds = مانیفولدها
 costs-suction = لوله ایستگاه پمپ
+costs-and-at = { $some } و { $other }
 costs-how = { $what }: { $times } × { $each }
 costs-on-average = به‌طور میانگین
 costs-how-moved = از پایه‌ای به پایه دیگر جابه‌جا می‌شود ({ $basis })

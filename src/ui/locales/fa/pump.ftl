@@ -137,7 +137,7 @@ pump-tab-power = توان و NPSH
 ## Verdicts
 
 pump-choose = پمپی با دبی { $flow } و هد { $head } انتخاب کنید.
-pump-choose-two = پمپی انتخاب کنید که { $flow } را در هد { $head } و { $largest } را در هد { $at } بدهد.
+pump-choose-more = پمپی انتخاب کنید که { $flow } را در هد { $head } بدهد، و نیز { $others }.
 pump-meets-duty = پمپ نیاز سامانه را تأمین می‌کند.
 pump-serves-all = پمپ همه نوبت‌ها را تأمین می‌کند.
 pump-with-motor = الکتروموتور { $size } لازم دارد.

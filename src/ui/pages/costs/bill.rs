@@ -33,8 +33,12 @@ pub fn name(line: &Line) -> String {
         Item::Motor => (m("costs-motor"), PipeFlow),
         Item::Engine => (m("costs-engine"), PipeFlow),
     };
+    let at = |[flow_l_s, head_m]: [f64; 2]| t!("econ-flow-at", flow = show(flow_l_s, flow), head = show(head_m, Head));
     let flow = line.flow_l_s.map(|flow_l_s| match line.head_m {
-        Some(head_m) => t!("econ-flow-at", flow = show(flow_l_s, flow), head = show(head_m, Head)),
+        Some(head_m) => line
+            .also_at
+            .iter()
+            .fold(at([flow_l_s, head_m]), |some, &other| t!("costs-and-at", some = some, other = at(other))),
         None => show(flow_l_s, flow),
     });
     // A standard motor is sold by its own figure in either unit.

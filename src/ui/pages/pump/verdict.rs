@@ -145,16 +145,15 @@ pub fn driver_caveat(answer: &Answer) -> Option<String> {
     })
 }
 
-/// The duty to choose a pump by, with the largest flow where that is another shift's.
+/// The duty to choose a pump by, with any others that it must also meet.
 pub fn duty(answer: &Answer) -> String {
-    let result = &answer.output.result;
-    let point = |flow_l_s, head_m| (show(flow_l_s, PipeFlow), show(head_m, Head));
-    let (flow, head) = point(result.flow_l_s, result.total_head_m);
-    let largest = result.shifts.iter().map(|shift| shift.duty).max_by(|a, b| a.flow_l_s.total_cmp(&b.flow_l_s));
-    match largest.map(|duty| point(duty.flow_l_s, duty.total_head_m)).filter(|other| other.0 != flow) {
-        None => t!("pump-choose", flow = flow, head = head),
-        Some(other) => t!("pump-choose-two", flow = flow, head = head, largest = other.0, at = other.1),
+    let ([flow_l_s, head_m], others) = answer.output.result.order_by();
+    let (flow, head) = (show(flow_l_s, PipeFlow), show(head_m, Head));
+    if others.is_empty() {
+        return t!("pump-choose", flow = flow, head = head);
     }
+    let at = |[flow, head]: [f64; 2]| t!("econ-flow-at", flow = show(flow, PipeFlow), head = show(head, Head));
+    t!("pump-choose-more", flow = flow, head = head, others = crate::ui::text::list(others.into_iter().map(at)))
 }
 
 pub fn judge(answer: &Answer) -> Verdict {
